@@ -1,0 +1,216 @@
+package hashlab.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Executes notebooks in the real kernel, and collects their problems and verdicts. */
+final class CourseRun {
+  private final Home home;
+  private final Path out;
+  private final long seed;
+  private final ArrayNode verdicts = Json.MAPPER.createArrayNode();
+
+  CourseRun(Home home, Path out, long seed) {
+    this.home = home;
+    this.out = out;
+    this.seed = seed;
+  }
+
+  /** Returns whether every notebook ran cleanly and gave the expected verdicts. */
+  boolean execute(List<Path> notebooks) throws IOException, InterruptedException {
+    requireSafe(notebooks);
+    Jupyter jupyter = Jupyter.setUp(home);
+    Files.createDirectories(out);
+    int failed = 0;
+    for (Path notebook : notebooks) {
+      System.out.print(notebook.getFileName() + " … ");
+      System.out.flush();
+      long start = System.nanoTime();
+      int before = verdicts.size();
+      List<String> problems = execute(jupyter, notebook);
+      System.out.printf(
+          Locale.ROOT,
+          "%d checks, %.0f s%s%n",
+          verdicts.size() - before,
+          (System.nanoTime() - start) / 1e9,
+          problems.isEmpty() ? "" : ", FAILED");
+      problems.forEach(problem -> System.out.print(problem.indent(2)));
+      failed += problems.isEmpty() ? 0 : 1;
+    }
+    Json.write(out.resolve("verdicts.json"), verdicts);
+    Site.write(jupyter, notebooks.stream().map(this::target).filter(Files::exists).toList(), out);
+    System.out.println(
+        (notebooks.size() - failed)
+            + " of "
+            + notebooks.size()
+            + " notebooks ran as expected. See "
+            + out.resolve("index.html"));
+    return failed == 0;
+  }
+
+  private Path target(Path notebook) {
+    return out.resolve(notebook.getFileName().toString());
+  }
+
+  /** Only an earlier run's own output may be replaced; anything else may be someone's work. */
+  private void requireSafe(List<Path> notebooks) throws IOException {
+    if (Files.isRegularFile(out)) {
+      throw new Refusal("--out must be a folder, and " + out + " is a file.");
+    }
+    if (notebooks.stream().map(this::target).distinct().count() < notebooks.size()) {
+      throw new Refusal("two of the notebooks have the same file name.");
+    }
+    for (Path notebook : notebooks) {
+      read(notebook);
+      Path target = target(notebook);
+      if (Files.exists(target)
+          && (Files.isSameFile(target, notebook) || !isUntouchedOutput(read(target)))) {
+        throw new Refusal(
+            "refusing to overwrite "
+                + target
+                + ", which may hold someone's work. Name another --out.");
+      }
+    }
+  }
+
+  private static boolean isUntouchedOutput(JsonNode notebook) {
+    return notebook.path("metadata").path("hashlab_run").asText().equals(fingerprint(notebook));
+  }
+
+  private static String fingerprint(JsonNode notebook) {
+    String sources =
+        notebook
+            .path("cells")
+            .valueStream()
+            .map(cell -> Json.joined(cell.path("source")))
+            .collect(Collectors.joining("\0"));
+    return UUID.nameUUIDFromBytes(sources.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  private static JsonNode read(Path notebook) throws IOException {
+    try {
+      JsonNode json = Json.MAPPER.readTree(notebook.toFile());
+      if (json.path("cells").isArray()) {
+        return json;
+      }
+      throw new Refusal(notebook + " is not a notebook: it has no cells.");
+    } catch (JsonProcessingException e) {
+      throw new Refusal(notebook + " is not a notebook, or is damaged: " + e.getOriginalMessage());
+    }
+  }
+
+  private List<String> execute(Jupyter jupyter, Path notebook)
+      throws IOException, InterruptedException {
+    Path log = Files.createTempFile("hashlab-", ".jsonl");
+    Path input = Files.createTempFile("hashlab-", ".ipynb");
+    Path executed = Files.createTempFile("hashlab-", ".ipynb");
+    try {
+      Files.writeString(input, Json.text(read(notebook)));
+      ProcessBuilder builder =
+          jupyter.module(
+              "nbconvert",
+              "--stdin",
+              "--to=notebook",
+              "--execute",
+              "--allow-errors",
+              "--ExecutePreprocessor.kernel_name=java",
+              "--ExecutePreprocessor.record_timing=False",
+              "--ExecutePreprocessor.timeout=600",
+              "--output-dir=" + executed.getParent(),
+              "--output=" + executed.getFileName());
+      builder
+          .environment()
+          .putAll(Map.of("HASHLAB_SEED", Long.toString(seed), "HASHLAB_VERDICTS", log.toString()));
+      // A copy kept elsewhere still finds the course's set-up file.
+      Path folder =
+          Files.exists(notebook.resolveSibling("setup.jshell"))
+              ? requireNonNull(notebook.getParent())
+              : home.notebooks();
+      Processes.Result result =
+          Processes.capture(builder.directory(folder.toFile()).redirectInput(input.toFile()));
+      if (result.exit() != 0) {
+        return List.of("the kernel did not finish:\n" + result.tail());
+      }
+      ObjectNode json = (ObjectNode) read(executed);
+      List<String> problems = problems(json);
+      json.withObjectProperty("metadata").put("hashlab_run", fingerprint(json));
+      Json.write(target(notebook), json);
+      problems.addAll(collectVerdicts(notebook, log));
+      return problems;
+    } finally {
+      for (Path file : List.of(log, input, executed)) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+
+  /** Also drops the empty outputs that finished progress bars leave. */
+  private static List<String> problems(JsonNode notebook) {
+    List<String> problems = new ArrayList<>();
+    for (JsonNode cell : notebook.path("cells")) {
+      String where = "cell [" + cell.path("execution_count").asText() + "] ";
+      for (Iterator<JsonNode> outputs = cell.path("outputs").iterator(); outputs.hasNext(); ) {
+        JsonNode output = outputs.next();
+        if (output.path("output_type").asText().equals("error")) {
+          // Later errors mostly follow from the first few.
+          if (problems.size() < 3) {
+            problems.add(
+                where
+                    + "failed:\n"
+                    + output
+                        .path("traceback")
+                        .valueStream()
+                        .limit(12)
+                        .map(line -> line.asText().replaceAll("\u001b\\[[\\d;]*m", ""))
+                        .collect(Collectors.joining("\n")));
+          }
+        } else if (output.path("name").asText().equals("stderr")) {
+          problems.add(where + "wrote to standard error: " + Json.joined(output.path("text")));
+        } else if (output.path("data").size() == 1
+            && output.path("data").has("text/plain")
+            && Json.joined(output.path("data").path("text/plain")).isEmpty()) {
+          outputs.remove();
+        }
+      }
+    }
+    return problems;
+  }
+
+  private List<String> collectVerdicts(Path notebook, Path log) throws IOException {
+    List<String> problems = new ArrayList<>();
+    for (String line : Files.readAllLines(log)) {
+      ObjectNode row =
+          verdicts
+              .addObject()
+              .put("notebook", Site.stem(notebook))
+              .setAll((ObjectNode) Json.MAPPER.readTree(line));
+      if (!row.path("expected").asBoolean()) {
+        problems.add(
+            "unexpected verdict: "
+                + row.path("claim").asText()
+                + " is "
+                + row.path("verdict").asText()
+                + " ["
+                + row.path("setting").asText()
+                + "] "
+                + row.path("witness").asText());
+      }
+    }
+    return problems;
+  }
+}

@@ -1,0 +1,45 @@
+package hashlab.cli;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Finds a Python that can make a virtual environment for Jupyter. */
+final class Python {
+  private static final String PROBE =
+      "import sys; sys.exit(3) if sys.version_info < (3, 9) else None; import importlib.util as u;"
+          + " sys.exit(0 if u.find_spec('venv') and u.find_spec('ensurepip') else 4)";
+
+  private Python() {}
+
+  /** Returns its command. {@code HASHLAB_PYTHON} names one that is not on the path. */
+  static String find() throws InterruptedException {
+    String chosen = System.getenv("HASHLAB_PYTHON");
+    String problem =
+        "found no Python"
+            + (chosen == null ? "" : " at " + chosen)
+            + ". The notebooks need Python 3.9 or newer: install it, or name it in HASHLAB_PYTHON.";
+    for (String command : chosen != null ? List.of(chosen) : List.of("python3", "python", "py")) {
+      int exit = probe(command);
+      if (exit == 0) {
+        return command;
+      }
+      if (exit == 3) {
+        problem =
+            command + " is too old. Install Python 3.9 or newer, or name one in HASHLAB_PYTHON.";
+      }
+      if (exit == 4) {
+        throw new Refusal(
+            command + " has no venv module. On Debian and Ubuntu: sudo apt install python3-venv");
+      }
+    }
+    throw new Refusal(problem);
+  }
+
+  private static int probe(String command) throws InterruptedException {
+    try {
+      return Processes.capture(new ProcessBuilder(command, "-c", PROBE)).exit();
+    } catch (IOException notFound) {
+      return -1;
+    }
+  }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>hashlab</groupId><artifactId>hashlab</artifactId><version>1.0.0</version></parent>
+  <artifactId>hashlab-files</artifactId>
+
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
+  </dependencies>
+</project>

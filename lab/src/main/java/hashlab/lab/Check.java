@@ -1,0 +1,125 @@
+package hashlab.lab;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One claim in one setting, with its verdict. */
+public final class Check {
+  private final Claim claim;
+  private final Estimate estimate;
+  private final Relation relation;
+  private final BigFraction bound;
+
+  Check(Claim claim, Estimate estimate, Relation relation, BigFraction bound) {
+    this.claim = claim;
+    this.estimate = estimate;
+    this.relation = relation;
+    this.bound = bound;
+  }
+
+  /** Returns the claim's id. */
+  public String claim() {
+    return claim.id;
+  }
+
+  /** Returns what the claim says. */
+  public String statement() {
+    return claim.statement;
+  }
+
+  /** Returns the text given to {@link Claim#on}, or else the family. */
+  public String label() {
+    return claim.label.isEmpty() ? estimate.family() : claim.label;
+  }
+
+  /** Returns the name given to {@link Claim#at}, or "". */
+  public String parameter() {
+    return claim.variable;
+  }
+
+  /** Returns the value given to {@link Claim#at}, or NaN. */
+  public double position() {
+    return claim.position;
+  }
+
+  /** Returns the label, the parameter and the family in words. */
+  public String setting() {
+    String at =
+        claim.variable.isEmpty() ? "" : claim.variable + " = " + Numbers.format(claim.position);
+    boolean familySaysIt = estimate.family().endsWith(", " + at);
+    return Stream.of(claim.label, familySaysIt ? "" : at, estimate.family())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Returns "exact" or "sampled". */
+  public String method() {
+    return estimate.exact() == null ? "sampled" : "exact";
+  }
+
+  /** Returns the number of trials or enumerated cases. */
+  public int count() {
+    return estimate.count();
+  }
+
+  /** Returns the measured value. */
+  public double estimate() {
+    return estimate.value();
+  }
+
+  /** Returns the value as a fraction, if every case was enumerated. */
+  public Optional<BigFraction> exact() {
+    return Optional.ofNullable(estimate.exact());
+  }
+
+  /** Returns an interval that misses the true value with probability at most 10⁻⁶. */
+  public Interval interval() {
+    return estimate.interval();
+  }
+
+  /** Returns the bound, or the predicted value. */
+  public double bound() {
+    return bound.doubleValue();
+  }
+
+  /** Returns the relation and the bound in words, such as "≤ 1/7 ≈ 0.14286". */
+  public String claimed() {
+    boolean asFraction = estimate.exact() != null && bound.getDenominator().bitLength() < 32;
+    return relation.symbol + " " + (asFraction ? Numbers.format(bound) : Numbers.format(bound()));
+  }
+
+  /** Returns the verdict. */
+  public Verdict verdict() {
+    return relation.judge(estimate, bound);
+  }
+
+  /** Returns false if a true claim of the syllabus was refuted, or a false one was not. */
+  public boolean expected() {
+    return !Syllabus.ids().contains(claim.id)
+        || Syllabus.isFalse(claim.id) == (verdict() == Verdict.REFUTED);
+  }
+
+  /** Returns, for a refuted claim, the pair, member or trial that speaks against it. */
+  public Optional<String> witness() {
+    if (verdict() != Verdict.REFUTED) {
+      return Optional.empty();
+    }
+    return Optional.of((estimate() >= bound() ? estimate.tooHigh() : estimate.tooLow()).get());
+  }
+
+  @Override
+  public String toString() {
+    return claim()
+        + " ["
+        + setting()
+        + "]: "
+        + exact().map(Numbers::format).orElse(Numbers.format(estimate()) + " in " + interval())
+        + ", claimed "
+        + claimed()
+        + ": "
+        + verdict()
+        + witness().map(text -> " (" + text + ")").orElse("");
+  }
+}

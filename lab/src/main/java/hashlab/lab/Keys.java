@@ -1,0 +1,64 @@
+package hashlab.lab;
+
+import hashlab.family.Universe;
+import hashlab.internal.Require;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+
+/** Sets of distinct keys to experiment on. */
+public final class Keys {
+  private Keys() {}
+
+  /** Returns the given keys, which must differ. */
+  public static long[] of(long... keys) {
+    Require.distinct(keys);
+    return keys.clone();
+  }
+
+  /** Returns 0, …, n − 1. */
+  public static long[] consecutive(int n) {
+    return multiples(1, n);
+  }
+
+  /** Returns 0, step, …, (n − 1)·step. */
+  public static long[] multiples(long step, int n) {
+    Require.between("the step", step, 1, Long.MAX_VALUE / Math.max(1, n - 1));
+    return LongStream.range(0, Require.between("n", n, 0, Integer.MAX_VALUE))
+        .map(i -> i * step)
+        .toArray();
+  }
+
+  /** Returns n different random keys of the universe; every such set is equally likely. */
+  public static long[] random(int n, Universe universe, RandomGenerator random) {
+    long max = universe.max();
+    if (max < 0 || max == Long.MAX_VALUE) {
+      return LongStream.generate(random::nextLong)
+          .filter(universe::contains)
+          .distinct()
+          .limit(n)
+          .toArray();
+    }
+    Require.between("the number of keys", n, 0, max + 1);
+    // The first n steps of a shuffle: n bounded choices, so it can also be enumerated.
+    Map<Long, Long> moved = new HashMap<>();
+    long[] keys = new long[n];
+    for (int i = 0; i < n; i++) {
+      long j = random.nextLong(i, max + 1);
+      keys[i] = moved.getOrDefault(j, j);
+      moved.put(j, moved.getOrDefault((long) i, (long) i));
+    }
+    return keys;
+  }
+
+  /** Returns consecutive keys, multiples of 2¹⁶ and random keys, by name; all are below 2⁶⁰. */
+  public static Map<String, long[]> assorted(int n, RandomGenerator random) {
+    Map<String, long[]> sets = new LinkedHashMap<>();
+    sets.put("consecutive keys", consecutive(n));
+    sets.put("multiples of 65536", multiples(1 << 16, n));
+    sets.put("random keys", random(n, Universe.bits(60), random));
+    return sets;
+  }
+}

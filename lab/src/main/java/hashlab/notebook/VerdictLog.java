@@ -1,0 +1,42 @@
+package hashlab.notebook;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hashlab.lab.Check;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Appends each check as a line of JSON to the file that {@code hashlab run} collects. */
+final class VerdictLog {
+  private VerdictLog() {}
+
+  static synchronized void append(Check check) {
+    String file = System.getenv("HASHLAB_VERDICTS");
+    if (file == null) {
+      return;
+    }
+    ObjectNode row =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("claim", check.claim())
+            .put("setting", check.setting())
+            .put("method", check.method())
+            .put("estimate", check.estimate())
+            .put("low", check.interval().low())
+            // JSON has no infinity.
+            .put("high", Math.min(check.interval().high(), Double.MAX_VALUE))
+            .put("bound", check.bound())
+            .put("verdict", check.verdict().toString())
+            .put("expected", check.expected());
+    check.witness().ifPresent(witness -> row.put("witness", witness));
+    try {
+      Files.writeString(
+          Path.of(file), row + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

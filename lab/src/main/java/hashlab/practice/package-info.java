@@ -1,0 +1,5 @@
+/** Hashing in practice: real keys, memory layouts and timings. */
+@NullMarked
+package hashlab.practice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package hashlab.view;
+
+import hashlab.family.Buckets;
+import hashlab.family.HashFunction;
+import hashlab.internal.Require;
+import hashlab.perfect.Fks;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+
+/** Both levels of an FKS table, and the draws that its build threw away. */
+final class FksDrawing {
+  private static final int CELLS_A_LINE = 16;
+
+  private FksDrawing() {}
+
+  static Picture levels(Fks fks, long[] keys, LongFunction<String> label) {
+    Draw.requireDrawable(fks.buckets());
+    Require.between("the number of slots in a drawing", fks.range(), 0, 1024);
+    Map<Integer, String> bySlot = new HashMap<>();
+    Arrays.stream(keys).forEach(key -> bySlot.put(fks.hash(key), label.apply(key)));
+    int[] sizes = Buckets.of(keys, fks::bucketOf, fks.buckets()).sizes();
+    int width = Canvas.cellWidth(bySlot.values().stream());
+    Canvas canvas =
+        new Canvas(
+            "FKS: "
+                + keys.length
+                + " keys, "
+                + fks.buckets()
+                + " buckets, "
+                + fks.range()
+                + " slots");
+    canvas.text(0, 0, "level 1", Palette.MUTED);
+    canvas.text(130, 0, "level 2, and its place in the flat array", Palette.MUTED);
+    int y = Canvas.CELL_HEIGHT;
+    int start = 0;
+    for (int i = 0; i < fks.buckets(); i++) {
+      int slots = fks.slots(i);
+      canvas.centred(10, y, String.valueOf(i), Palette.MUTED);
+      canvas.cell(26, y, 60, Color.WHITE, "N = " + sizes[i]);
+      if (slots > 0) {
+        canvas.arrow(86, y + 13, 130, y + 13, Palette.INK);
+        String place = slots == 1 ? "slot " + start : "slots " + start + "–" + (start + slots - 1);
+        canvas.text(138 + Math.min(slots, CELLS_A_LINE) * width, y, place, Palette.MUTED);
+        canvas.describe("Bucket " + i + " has " + sizes[i] + " keys in " + place);
+      }
+      for (int j = 0; j < slots; j++) {
+        y += j > 0 && j % CELLS_A_LINE == 0 ? Canvas.CELL_HEIGHT : 0;
+        String key = bySlot.get(start + j);
+        canvas.cell(
+            130 + j % CELLS_A_LINE * width,
+            y,
+            width,
+            key == null ? Color.WHITE : Palette.STORED,
+            key == null ? "" : key);
+      }
+      start += slots;
+      y += Canvas.CELL_HEIGHT + 4;
+    }
+    return canvas;
+  }
+
+  static Picture draws(Fks fks, long[] keys, LongFunction<String> label) {
+    Strips strips = new Strips("Every draw of an FKS build");
+    List<HashFunction> first = fks.firstLevelDraws();
+    for (int t = 0; t < first.size(); t++) {
+      Buckets buckets = Buckets.of(keys, first.get(t), fks.buckets());
+      boolean kept = t == first.size() - 1;
+      strips.row(
+          "level 1, draw " + (t + 1),
+          Arrays.stream(buckets.sizes())
+              .mapToObj(
+                  size ->
+                      new Strips.Cell(
+                          size == 0 ? "" : "N=" + size,
+                          size == 0 ? Color.WHITE : kept ? Palette.STORED : Palette.CLASH))
+              .toList(),
+          "Σ N² = " + buckets.sumOfSquares() + (kept ? ": kept" : ": rejected"));
+    }
+    for (int i = 0; i < fks.buckets(); i++) {
+      int bucket = i;
+      long[] members = Arrays.stream(keys).filter(key -> fks.bucketOf(key) == bucket).toArray();
+      List<HashFunction> tried = fks.secondLevelDraws(i);
+      for (int t = 0; t < tried.size(); t++) {
+        strips.row(
+            "bucket " + i + ", draw " + (t + 1),
+            Strips.spread(members, tried.get(t), fks.slots(i), label),
+            t == tried.size() - 1 ? "kept" : "collision: rejected");
+      }
+    }
+    return strips.draw();
+  }
+}

@@ -1,0 +1,51 @@
+package hashlab.view;
+
+import hashlab.lab.Outcomes;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+
+/** Turns outcomes into a plot of their distribution. */
+public final class Histogram {
+  private static final int MAX_BARS = 60;
+
+  private Histogram() {}
+
+  /** Returns the histogram. Whole numbers get bars that each hold equally many of their values. */
+  public static Plot of(Outcomes outcomes, String title, String xLabel) {
+    double[] values = outcomes.values();
+    DoubleSummaryStatistics stats = Arrays.stream(values).summaryStatistics();
+    double span = stats.getMax() - stats.getMin();
+    double step = commonStep(values, stats.getMin());
+    double width =
+        step > 0
+            ? step * Math.ceil((span / step + 1) / MAX_BARS)
+            : span > 0 ? span / (MAX_BARS - 1) : 1;
+    double start = stats.getMin() - (step > 0 ? step : width) / 2;
+    int[] counts = new int[(int) ((stats.getMax() - start) / width) + 1];
+    for (double value : values) {
+      counts[(int) ((value - start) / width)]++;
+    }
+    String unit = outcomes.isExact() ? "cases" : "trials";
+    Plot plot = new Plot(title, xLabel, "share of " + unit);
+    String name = String.format(Locale.ROOT, "%,d %s", values.length, unit);
+    for (int i = 0; i < counts.length; i++) {
+      plot.bar(
+          name, start + i * width, start + (i + 1) * width, (double) counts[i] / values.length);
+    }
+    return plot;
+  }
+
+  /** Σ Nᵢ² moves in steps of 2, for example; bars that ignore this would zigzag. 0 if none. */
+  private static double commonStep(double[] values, double min) {
+    if (Arrays.stream(values).anyMatch(value -> value != Math.rint(value))) {
+      return 0;
+    }
+    return Arrays.stream(values)
+        .distinct()
+        .mapToObj(value -> BigInteger.valueOf((long) (value - min)))
+        .reduce(BigInteger.ZERO, BigInteger::gcd)
+        .doubleValue();
+  }
+}

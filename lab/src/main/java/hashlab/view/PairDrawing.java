@@ -1,0 +1,72 @@
+package hashlab.view;
+
+import hashlab.internal.Require;
+import hashlab.lab.Numbers;
+import hashlab.lab.PairCollisions;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.TreeSet;
+
+/** A square for each pair of keys, coloured by its collision probability. */
+final class PairDrawing {
+  private static final int SIDE = 350;
+  private static final int LEFT = 56;
+
+  private PairDrawing() {}
+
+  static Picture of(PairCollisions collisions) {
+    long[] keys = collisions.keys();
+    Require.between("the number of keys in a drawing of pairs", keys.length, 2, 256);
+    int m = collisions.family().range();
+    Canvas canvas = new Canvas("Collision probability of each pair: " + collisions.family());
+    canvas.describe("The worst: " + collisions);
+    double size = Math.max(1.5, Math.floor(2.0 * SIDE / keys.length) / 2);
+    double side = size * keys.length;
+    TreeSet<Double> seen = new TreeSet<>();
+    for (int i = 0; i < keys.length; i++) {
+      for (int j = 0; j < keys.length; j++) {
+        if (i != j) {
+          seen.add(collisions.probability(i, j));
+          canvas.fill(
+              new Rectangle2D.Double(LEFT + j * size, i * size, size, size),
+              colour(collisions.probability(i, j) * m));
+        }
+      }
+    }
+    canvas.outline(new Rectangle2D.Double(LEFT, 0, side, side), Palette.MUTED, 0.9f);
+    for (int i = 0; i < keys.length; i += Math.max(1, keys.length / 6)) {
+      String name = Long.toString(keys[i]).length() > 4 ? "#" + i : Long.toString(keys[i]);
+      canvas.centred(LEFT + (i + 0.5) * size, side, name, Palette.MUTED);
+      canvas.text(LEFT - 6 - Canvas.width(name), (i + 0.5) * size - 13, name, Palette.MUTED);
+    }
+    canvas.centred(LEFT + side / 2, side + 20, "key y", Palette.INK);
+    canvas.text(0, side / 2 - 13, "x", Palette.INK);
+    List<Double> legend =
+        seen.size() <= 8 ? List.copyOf(seen) : List.of(seen.first(), 1.0 / m, seen.last());
+    for (int i = 0; i < legend.size(); i++) {
+      double timesBound = legend.get(i) * m;
+      canvas.cell(LEFT + side + 20, i * 32, 26, colour(timesBound), "");
+      canvas.text(
+          LEFT + side + 54,
+          i * 32,
+          Numbers.format(legend.get(i)) + "  (" + Numbers.format(timesBound) + " × 1/m)",
+          Palette.INK);
+    }
+    return canvas;
+  }
+
+  /** Blue up to 1/m; above it, orange that darkens towards black. */
+  private static Color colour(double timesBound) {
+    return timesBound <= 1 + 1e-9
+        ? blend(Color.WHITE, new Color(0x8FC1E3), timesBound)
+        : blend(new Color(0xF09A4A), new Color(0x401400), 1 - 1 / timesBound);
+  }
+
+  private static Color blend(Color from, Color to, double share) {
+    float[] a = from.getRGBColorComponents(null);
+    float[] b = to.getRGBColorComponents(null);
+    float t = (float) Math.min(1, share);
+    return new Color(a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2]));
+  }
+}

@@ -1,0 +1,126 @@
+package hashlab.view;
+
+import hashlab.lab.Check;
+import hashlab.lab.Numbers;
+import hashlab.lab.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Shows a Tablesaw table as HTML. Whatever is in a cell stays text. */
+public final class TableView implements Showable {
+  private static final int MAX_ROWS = 60;
+  private static final Map<String, String> VERDICT_COLOURS =
+      Map.of(
+          "holds",
+          "#b9e4d4",
+          "supported",
+          "#c9e3f5",
+          "consistent",
+          "#ececec",
+          "refuted",
+          "#f8cbae");
+
+  private final Table table;
+  private final List<String> caption;
+  private final List<String> notes;
+
+  private TableView(Table table, List<String> caption, List<String> notes) {
+    this.table = table;
+    this.caption = caption;
+    this.notes = notes;
+  }
+
+  /** Shows the table's first 60 rows. */
+  public static TableView of(Table table) {
+    return new TableView(table, List.of(), List.of());
+  }
+
+  /** Shows checks under their claims, followed by the witnesses. */
+  public static TableView of(List<Check> checks) {
+    List<String> claims =
+        checks.stream().map(check -> check.claim() + ": " + check.statement()).distinct().toList();
+    Rows rows =
+        new Rows("claim", "setting", "method", "measured", "interval", "claimed", "verdict");
+    List<String> notes = new ArrayList<>();
+    for (Check check : checks) {
+      rows.add(
+          check.claim(),
+          check.setting(),
+          String.format(Locale.ROOT, "%s, %,d", check.method(), check.count()),
+          check.exact().map(Numbers::format).orElse(Numbers.format(check.estimate())),
+          check.exact().isPresent() ? "" : check.interval().toString(),
+          check.claimed(),
+          check.verdict().toString());
+      String row = checks.size() > 1 ? ", row " + (checks.indexOf(check) + 1) : "";
+      check.witness().ifPresent(witness -> notes.add("Witness" + row + ": " + witness + "."));
+      if (!check.expected()) {
+        notes.add(
+            "The course expects "
+                + (check.verdict() == Verdict.REFUTED ? "no" : "a")
+                + " refutation here"
+                + row
+                + ".");
+      }
+    }
+    Table table = rows.table();
+    if (claims.size() == 1) {
+      table.removeColumns("claim");
+    }
+    if (checks.stream().allMatch(check -> check.exact().isPresent())) {
+      table.removeColumns("interval");
+    }
+    return new TableView(table, claims, notes);
+  }
+
+  @Override
+  public Map<String, String> forms() {
+    // The classes keep MathJax away from a key such as "$x$".
+    Element root = new Element("div").addClass("tex2jax_ignore mathjax_ignore");
+    List<String> text = new ArrayList<>(caption);
+    caption.forEach(line -> root.appendElement("div").appendElement("b").text(line));
+    Element html = root.appendElement("table").attr("style", "margin: 6px 0; table-layout: auto");
+    Element head = html.appendElement("thead").appendElement("tr");
+    table.columns().forEach(column -> cell(head, "th", column, column.name()));
+    text.add(String.join(" | ", table.columnNames()));
+    Element body = html.appendElement("tbody");
+    for (int r = 0; r < Math.min(table.rowCount(), MAX_ROWS); r++) {
+      Element row = body.appendElement("tr");
+      for (Column<?> column : table.columns()) {
+        cell(row, "td", column, column.isMissing(r) ? "" : Rows.text(column.get(r)));
+      }
+      text.add(row.children().stream().map(Element::text).collect(Collectors.joining(" | ")));
+    }
+    List<String> below = new ArrayList<>(notes);
+    if (table.rowCount() > MAX_ROWS) {
+      below.add("… and " + (table.rowCount() - MAX_ROWS) + " more rows");
+    }
+    below.forEach(line -> root.appendElement("div").text(line));
+    text.addAll(below);
+    return Map.of("text/plain", String.join("\n", text), "text/html", compact(root));
+  }
+
+  private void cell(Element row, String tag, Column<?> column, String text) {
+    String style = "text-align: " + (column instanceof StringColumn ? "left" : "right");
+    if (!caption.isEmpty() && !column.name().equals("setting")) {
+      style += "; white-space: nowrap";
+    }
+    if (!caption.isEmpty() && VERDICT_COLOURS.containsKey(text)) {
+      style += "; font-weight: bold; color: #111; background-color: " + VERDICT_COLOURS.get(text);
+    }
+    row.appendElement(tag).attr("style", style).text(text);
+  }
+
+  private static String compact(Element root) {
+    Document page = new Document("");
+    page.outputSettings().prettyPrint(false);
+    return page.appendChild(root).html();
+  }
+}

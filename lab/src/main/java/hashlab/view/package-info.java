@@ -1,0 +1,5 @@
+/** Tables, plots, drawings and listings. */
+@NullMarked
+package hashlab.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package hashlab.family;
+
+/** The function ((ax + b) mod p) mod m. */
+record Affine(long a, long b, long p, int m) implements HashFunction {
+  @Override
+  public int hash(long key) {
+    long x = new Universe(p - 1).check(key);
+    return (int) (Modular.add(Modular.multiply(a, x, p), b, p) % m);
+  }
+
+  @Override
+  public String toString() {
+    return "a = " + a + ", b = " + b;
+  }
+}

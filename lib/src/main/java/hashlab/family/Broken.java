@@ -1,0 +1,63 @@
+package hashlab.family;
+
+import hashlab.internal.Require;
+
+/** Families that are not universal. Each still claims c = 1, so that a check can refute it. */
+public final class Broken {
+  private Broken() {}
+
+  /** Returns the family whose only member is x mod m. */
+  public static HashFamily remainder(int m) {
+    return HashFamily.of("x mod " + m, Universe.ALL, m, random -> new Remainder(m));
+  }
+
+  /** Returns (ax + b) mod m for a and b below p: Carter–Wegman without the "mod p". */
+  public static HashFamily withoutPrime(long p, int m) {
+    Require.between("p", p, 2, Integer.MAX_VALUE);
+    return HashFamily.of(
+        "(ax + b) mod m",
+        Universe.below(p),
+        m,
+        random -> new Unreduced(random.nextLong(p), random.nextLong(p), m));
+  }
+
+  /** Returns the dot product on r digits in base m, where m need not be prime. */
+  public static DotProduct compositeDotProduct(int m, int r) {
+    return new DotProduct(m, m, r);
+  }
+
+  /** Returns the dot product mod p on r pieces of ⌈log₂ p⌉ bits, which is one bit too many. */
+  public static DotProduct widePieces(int p, int r) {
+    return new DotProduct(p, 1 << Bits.toCover(p), r);
+  }
+
+  /** Returns the family whose only member maps a {@link ShortWord} by its last letter, a to 0. */
+  public static HashFamily lastLetter(int m) {
+    return HashFamily.of(
+        "last letter", Universe.ALL, m, random -> key -> Math.floorMod((key & 0xff) - 'a', m));
+  }
+
+  private record Remainder(int m) implements HashFunction {
+    @Override
+    public int hash(long key) {
+      return Math.floorMod(key, m);
+    }
+
+    @Override
+    public String toString() {
+      return "h(x) = x mod " + m;
+    }
+  }
+
+  private record Unreduced(long a, long b, int m) implements HashFunction {
+    @Override
+    public int hash(long key) {
+      return (int) ((a * key + b) % m);
+    }
+
+    @Override
+    public String toString() {
+      return "a = " + a + ", b = " + b;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package hashlab.family;
+
+import hashlab.internal.Require;
+import java.util.Arrays;
+
+/** How a function spreads n keys over m buckets: the numbers N₀, …, Nₘ₋₁. */
+public final class Buckets {
+  private final int[] sizes;
+
+  private Buckets(int[] sizes) {
+    this.sizes = sizes;
+  }
+
+  /** Counts the keys in each bucket, in O(n + m) time. */
+  public static Buckets of(long[] keys, HashFunction h, int m) {
+    int[] sizes = new int[Require.range(m)];
+    for (long key : keys) {
+      sizes[Require.slot(h.hash(key), key, m)]++;
+    }
+    return new Buckets(sizes);
+  }
+
+  /** Returns X, the number of unordered colliding pairs. It sorts, so a huge m costs nothing. */
+  public static long collidingPairs(long[] keys, HashFunction h) {
+    int[] slots = new int[keys.length];
+    Arrays.setAll(slots, i -> h.hash(keys[i]));
+    Arrays.sort(slots);
+    long pairs = 0;
+    int earlier = 0;
+    for (int i = 1; i < slots.length; i++) {
+      earlier = slots[i] == slots[i - 1] ? earlier + 1 : 0;
+      pairs += earlier;
+    }
+    return pairs;
+  }
+
+  /** Returns Nᵢ. */
+  public int size(int i) {
+    return sizes[i];
+  }
+
+  /** Returns all the Nᵢ. */
+  public int[] sizes() {
+    return sizes.clone();
+  }
+
+  /** Returns Σ Nᵢ². */
+  public long sumOfSquares() {
+    long sum = 0;
+    for (long size : sizes) {
+      sum += size * size;
+    }
+    return sum;
+  }
+
+  /** Returns the largest Nᵢ. */
+  public int maxLoad() {
+    return Arrays.stream(sizes).max().orElse(0);
+  }
+
+  /** Returns the number of buckets with no key. */
+  public int empty() {
+    int empty = 0;
+    for (int size : sizes) {
+      empty += size == 0 ? 1 : 0;
+    }
+    return empty;
+  }
+}

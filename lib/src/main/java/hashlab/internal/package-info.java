@@ -1,0 +1,5 @@
+/** Guards that the structures share. Not part of the API: anything here may change. */
+@NullMarked
+package hashlab.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,189 @@
+package hashlab.table;
+
+import hashlab.family.HashFamily;
+import hashlab.family.HashFunction;
+import hashlab.family.Scheme;
+import hashlab.internal.Require;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hashing with chaining: slot i holds a linked list of the keys with h(x) = i. Space O(n + m); with
+ * a c-universal family, an operation takes O(1 + cn/m) expected time.
+ *
+ * @param <V> the type of the values
+ */
+public final class ChainedTable<V> implements MutableLongMap<V> {
+  private static final class Node<V> {
+    final long key;
+    V value;
+    @Nullable Node<V> next;
+
+    Node(long key, V value, @Nullable Node<V> next) {
+      this.key = key;
+      this.value = value;
+      this.next = next;
+    }
+  }
+
+  private HashFunction h;
+  private @Nullable Node<V>[] chains;
+  private int n;
+  private long rehashed;
+  private IntConsumer fitTo = keys -> {};
+
+  private ChainedTable(HashFunction h, int m) {
+    this.h = h;
+    this.chains = emptyChains(m);
+  }
+
+  /** Returns a table that keeps this function and these m slots for ever. */
+  public static <V> ChainedTable<V> fixed(HashFunction h, int m) {
+    return new ChainedTable<>(h, m);
+  }
+
+  /** Returns a growing table on the default family. */
+  public static <V> ChainedTable<V> growing(RandomGenerator random) {
+    return growing(Scheme.DEFAULT, random);
+  }
+
+  /** Returns a table that keeps m = Θ(n), and draws a new function whenever m changes. */
+  public static <V> ChainedTable<V> growing(Scheme scheme, RandomGenerator random) {
+    HashFamily first = scheme.family(Growth.SMALLEST);
+    ChainedTable<V> table = new ChainedTable<>(first.draw(random), first.range());
+    Growth growth = new Growth(1);
+    IntConsumer rebuild = m -> table.rebuild(scheme.family(m), random);
+    table.fitTo = keys -> growth.fit(keys, rebuild);
+    return table;
+  }
+
+  @Override
+  public @Nullable V get(long key) {
+    Node<V> node = find(chains[h.hash(key)], key);
+    return node == null ? null : node.value;
+  }
+
+  private static <V> @Nullable Node<V> find(@Nullable Node<V> node, long key) {
+    while (node != null && node.key != key) {
+      node = node.next;
+    }
+    return node;
+  }
+
+  @Override
+  public @Nullable V put(long key, V value) {
+    Require.value(value);
+    int i = Require.slot(h.hash(key), key, chains.length);
+    Node<V> node = find(chains[i], key);
+    if (node != null) {
+      V old = node.value;
+      node.value = value;
+      return old;
+    }
+    chains[i] = new Node<>(key, value, chains[i]);
+    fitTo.accept(++n);
+    return null;
+  }
+
+  @Override
+  public @Nullable V remove(long key) {
+    int i = h.hash(key);
+    Node<V> before = null;
+    for (Node<V> node = chains[i]; node != null; node = node.next) {
+      if (node.key == key) {
+        if (before == null) {
+          chains[i] = node.next;
+        } else {
+          before.next = node.next;
+        }
+        fitTo.accept(--n);
+        return node.value;
+      }
+      before = node;
+    }
+    return null;
+  }
+
+  /** Builds the new lists beside the old ones, so that a refused key loses nothing. */
+  private void rebuild(HashFamily family, RandomGenerator random) {
+    HashFunction next = family.draw(random);
+    @Nullable Node<V>[] fresh = emptyChains(family.range());
+    for (Node<V> first : chains) {
+      for (Node<V> node = first; node != null; node = node.next) {
+        int i = next.hash(node.key);
+        fresh[i] = new Node<>(node.key, node.value, fresh[i]);
+      }
+    }
+    h = next;
+    chains = fresh;
+    rehashed += n;
+  }
+
+  /** Returns the keys in slot i, front first. */
+  public long[] chain(int i) {
+    return nodes(i).mapToLong(node -> node.key).toArray();
+  }
+
+  /** Returns the length of the list that this key belongs in, whether or not it is there. */
+  public int chainLength(long key) {
+    int length = 0;
+    for (Node<V> node = chains[h.hash(key)]; node != null; node = node.next) {
+      length++;
+    }
+    return length;
+  }
+
+  @Override
+  public int probes(long key) {
+    int before = (int) nodes(h.hash(key)).takeWhile(node -> node.key != key).count();
+    return contains(key) ? before + 1 : before;
+  }
+
+  @Override
+  public int size() {
+    return n;
+  }
+
+  @Override
+  public int slots() {
+    return chains.length;
+  }
+
+  @Override
+  public long rehashed() {
+    return rehashed;
+  }
+
+  @Override
+  public Stream<Map.Entry<Long, V>> entries() {
+    return IntStream.range(0, chains.length)
+        .boxed()
+        .flatMap(this::nodes)
+        .map(node -> Map.entry(node.key, node.value));
+  }
+
+  @Override
+  public void checkInvariant() {
+    for (int i = 0; i < chains.length; i++) {
+      for (Node<V> node = chains[i]; node != null; node = node.next) {
+        Require.invariant(h.hash(node.key) == i, "a key is in the wrong list", node.key);
+        Require.invariant(find(node.next, node.key) == null, "a key is stored twice", node.key);
+      }
+    }
+    Require.invariant(entries().count() == n, "the size is miscounted", n);
+  }
+
+  private Stream<Node<V>> nodes(int i) {
+    return Stream.iterate(chains[i], Objects::nonNull, node -> node.next);
+  }
+
+  @SuppressWarnings("unchecked") // Java cannot create a generic array.
+  private static <V> @Nullable Node<V>[] emptyChains(int m) {
+    return (Node<V>[]) new Node<?>[Require.range(m)];
+  }
+}

@@ -1,0 +1,195 @@
+package hashlab.table;
+
+import hashlab.family.HashFamily;
+import hashlab.family.HashFunction;
+import hashlab.family.Scheme;
+import hashlab.family.Tabulation;
+import hashlab.internal.Require;
+import hashlab.internal.Retries;
+import hashlab.internal.Slots;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuckoo hashing (Pagh and Rodler, 2001). There are two tables of m slots, here slots 0, …, m − 1
+ * and m, …, 2m − 1. A key is at h₀(x) in the first or at h₁(x) in the second, so a look-up takes at
+ * most two probes. A new key evicts whatever is in its slot, which goes to its other slot.
+ *
+ * @param <V> the type of the values
+ */
+public final class CuckooTable<V> implements ProbingTable<V> {
+  private static final double KEYS_A_PAIR_OF_SLOTS = 0.8;
+
+  private final @Nullable Function<Integer, CuckooTable<V>> redraw;
+  private final Growth growth = new Growth(KEYS_A_PAIR_OF_SLOTS);
+  private HashFunction[] h;
+  private Slots<V> slots;
+  private int m;
+  private int n;
+  private long rehashed;
+
+  private CuckooTable(HashFunction[] h, int m, @Nullable Function<Integer, CuckooTable<V>> redraw) {
+    this.h = h;
+    this.m = m;
+    this.slots = new Slots<>(Require.range(2L * m));
+    this.redraw = redraw;
+  }
+
+  /** Returns two tables of m slots that keep these functions, and refuse a key that cannot fit. */
+  public static <V> CuckooTable<V> fixed(HashFunction h0, HashFunction h1, int m) {
+    return new CuckooTable<>(new HashFunction[] {h0, h1}, m, null);
+  }
+
+  /** Returns a growing table on tabulation: universal is not enough. */
+  public static <V> CuckooTable<V> growing(RandomGenerator random) {
+    return growing(Tabulation::atLeast, random);
+  }
+
+  /** Returns a table that is at most 40% full, and draws new functions when evictions cycle. */
+  public static <V> CuckooTable<V> growing(Scheme scheme, RandomGenerator random) {
+    Function<Integer, CuckooTable<V>> redraw =
+        m -> {
+          HashFamily family = scheme.family(m);
+          return fixed(family.draw(random), family.draw(random), family.range());
+        };
+    CuckooTable<V> first = redraw.apply(Growth.SMALLEST);
+    return new CuckooTable<>(first.h, first.m, redraw);
+  }
+
+  private int slot(int side, long key) {
+    return side * m + Require.slot(h[side].hash(key), key, m);
+  }
+
+  /** Returns the key's slot if it is stored, and otherwise its slot in the second table. */
+  private int find(long key) {
+    int i = slot(0, key);
+    return slots.valueIf(i, key) != null ? i : slot(1, key);
+  }
+
+  @Override
+  public @Nullable V get(long key) {
+    return slots.valueIf(find(key), key);
+  }
+
+  @Override
+  public @Nullable V put(long key, V value) {
+    V old = get(key);
+    if (!tryPut(key, value, i -> {})) {
+      rebuild(growth.m(), Stream.concat(entries(), Stream.of(Map.entry(key, value))).toList());
+    }
+    resize();
+    return old;
+  }
+
+  /**
+   * Stores the value without rebuilding. Returns false, with the table as it was, if the evictions
+   * go round for ever. {@code afterStep} hears each slot that has just been given a key.
+   */
+  public boolean tryPut(long key, V value, IntConsumer afterStep) {
+    Require.value(value);
+    if (contains(key)) {
+      slots.set(find(key), key, value);
+      return true;
+    }
+    Slots<V> hand = new Slots<>(1);
+    hand.set(0, key, value);
+    // A walk that ends moves no key more than twice.
+    int limit = 2 * (n + 1);
+    for (int step = 0; step < limit; step++) {
+      int i = slot(step % 2, hand.key(0));
+      slots.swap(i, hand);
+      afterStep.accept(i);
+      if (hand.isEmpty(0)) {
+        n++;
+        return true;
+      }
+    }
+    // Walk back.
+    for (int step = limit - 1; step >= 0; step--) {
+      slots.swap(slot(step % 2, hand.key(0)), hand);
+    }
+    return false;
+  }
+
+  @Override
+  public @Nullable V remove(long key) {
+    V old = get(key);
+    if (old != null) {
+      slots.clear(find(key));
+      n--;
+      resize();
+    }
+    return old;
+  }
+
+  private void resize() {
+    if (redraw != null) {
+      growth.fit(n, size -> rebuild(size, entries().toList()));
+    }
+  }
+
+  private void rebuild(int size, List<Map.Entry<Long, V>> entries) {
+    if (redraw == null) {
+      throw new IllegalStateException("the key cannot fit: the evictions go round in a cycle");
+    }
+    for (int tries = 1; ; tries++) {
+      CuckooTable<V> fresh = redraw.apply(size);
+      boolean fits =
+          entries.stream().allMatch(e -> fresh.tryPut(e.getKey(), e.getValue(), i -> {}));
+      rehashed += fresh.n;
+      if (fits) {
+        h = fresh.h;
+        slots = fresh.slots;
+        m = fresh.m;
+        n = fresh.n;
+        return;
+      }
+      Retries.rejected(
+          tries,
+          entries.stream().mapToLong(Map.Entry::getKey).toArray(),
+          "the cuckoo table's family",
+          "avoided a cycle of evictions");
+    }
+  }
+
+  @Override
+  public int[] path(long key) {
+    return find(key) < m ? new int[] {slot(0, key)} : new int[] {slot(0, key), slot(1, key)};
+  }
+
+  @Override
+  public OptionalLong keyAt(int i) {
+    return slots.keyAt(i);
+  }
+
+  @Override
+  public int size() {
+    return n;
+  }
+
+  @Override
+  public int slots() {
+    return 2 * m;
+  }
+
+  @Override
+  public long rehashed() {
+    return rehashed;
+  }
+
+  @Override
+  public Stream<Map.Entry<Long, V>> entries() {
+    return slots.entries();
+  }
+
+  @Override
+  public void checkInvariant() {
+    slots.checkFound(n, this::find);
+  }
+}

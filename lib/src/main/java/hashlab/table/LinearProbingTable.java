@@ -1,0 +1,182 @@
+package hashlab.table;
+
+import hashlab.family.HashFamily;
+import hashlab.family.HashFunction;
+import hashlab.family.Scheme;
+import hashlab.family.Tabulation;
+import hashlab.internal.Require;
+import hashlab.internal.Slots;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Linear probing (Mehlhorn and Sanders, 4.3). Invariant: no empty slot lies between a key's home
+ * h(x) and the slot that it is in. Deletion keeps this by moving keys back; for tombstones, see
+ * {@link OpenAddressingTable}. A slot takes 12 bytes, and one slot always stays empty.
+ *
+ * @param <V> the type of the values
+ */
+public final class LinearProbingTable<V> implements ProbingTable<V> {
+  private final boolean cyclic;
+  private HashFunction h;
+  private Slots<V> slots;
+  private int n;
+  private long rehashed;
+  private IntConsumer fitTo = keys -> {};
+
+  private LinearProbingTable(HashFunction h, int length, boolean cyclic) {
+    this.h = h;
+    this.slots = new Slots<>(length);
+    this.cyclic = cyclic;
+  }
+
+  /** Returns a table of m slots, in which slot 0 follows the last. It holds up to m − 1 keys. */
+  public static <V> LinearProbingTable<V> cyclic(HashFunction h, int m) {
+    return new LinearProbingTable<>(h, Require.range(m), true);
+  }
+
+  /** Returns a table of m slots followed by an overflow area, which doubles when it is used up. */
+  public static <V> LinearProbingTable<V> withOverflow(HashFunction h, int m) {
+    LinearProbingTable<V> table = new LinearProbingTable<>(h, Require.range(m) + 1, false);
+    table.fitTo =
+        keys -> {
+          int length = table.slots.length();
+          if (!table.slots.isEmpty(length - 1)) {
+            table.slots = table.slots.extendedTo(2 * length - m);
+          }
+        };
+    return table;
+  }
+
+  /** Returns a growing table that is at most half full, on tabulation: universal is not enough. */
+  public static <V> LinearProbingTable<V> growing(RandomGenerator random) {
+    return growing(Tabulation::atLeast, 0.5, random);
+  }
+
+  /** Returns a cyclic table that doubles above the load limit and halves below a quarter of it. */
+  public static <V> LinearProbingTable<V> growing(
+      Scheme scheme, double maxLoad, RandomGenerator random) {
+    Growth growth = Growth.belowFull(maxLoad);
+    HashFamily first = scheme.family(Growth.SMALLEST);
+    LinearProbingTable<V> table = cyclic(first.draw(random), first.range());
+    IntConsumer rebuild = m -> table.rebuild(scheme.family(m), random);
+    // One key ahead, so that even a load limit near 1 leaves an empty slot.
+    table.fitTo = keys -> growth.fit(keys + 1 == table.slots() ? keys + 1 : keys, rebuild);
+    return table;
+  }
+
+  @Override
+  public @Nullable V get(long key) {
+    return slots.valueIf(find(h.hash(key), key), key);
+  }
+
+  /** Returns the slot that holds the key, or else the empty slot that ends the search. */
+  private int find(int home, long key) {
+    int i = home;
+    while (slots.key(i) != key && !slots.isEmpty(i)) {
+      i = next(i);
+    }
+    return i;
+  }
+
+  private int next(int i) {
+    return i + 1 == slots.length() ? 0 : i + 1;
+  }
+
+  private int distance(int from, int to) {
+    return to >= from ? to - from : to - from + slots.length();
+  }
+
+  @Override
+  public @Nullable V put(long key, V value) {
+    Require.value(value);
+    int i = find(Require.slot(h.hash(key), key, slots.length()), key);
+    V old = slots.valueIf(i, key);
+    if (old == null && cyclic && n + 1 == slots.length()) {
+      throw new IllegalStateException(
+          "the table is full: of its "
+              + slots.length()
+              + " slots, one must stay empty to end a search");
+    }
+    slots.set(i, key, value);
+    if (old == null) {
+      fitTo.accept(++n);
+    }
+    return old;
+  }
+
+  @Override
+  public @Nullable V remove(long key) {
+    int hole = find(h.hash(key), key);
+    V old = slots.valueIf(hole, key);
+    if (old == null) {
+      return null;
+    }
+    for (int j = next(hole); !slots.isEmpty(j); j = next(j)) {
+      // The key in slot j must move if the hole lies on the way from its home.
+      if (distance(h.hash(slots.key(j)), j) >= distance(hole, j)) {
+        slots.set(hole, slots.key(j), slots.value(j));
+        hole = j;
+      }
+    }
+    slots.clear(hole);
+    fitTo.accept(--n);
+    return old;
+  }
+
+  private void rebuild(HashFamily family, RandomGenerator random) {
+    LinearProbingTable<V> fresh = cyclic(family.draw(random), family.range());
+    slots.copyTo(fresh);
+    h = fresh.h;
+    slots = fresh.slots;
+    rehashed += n;
+  }
+
+  @Override
+  public int probes(long key) {
+    int home = h.hash(key);
+    return distance(home, find(home, key)) + 1;
+  }
+
+  @Override
+  public int[] path(long key) {
+    return IntStream.iterate(h.hash(key), this::next).limit(probes(key)).toArray();
+  }
+
+  @Override
+  public OptionalLong keyAt(int i) {
+    return slots.keyAt(i);
+  }
+
+  @Override
+  public int size() {
+    return n;
+  }
+
+  @Override
+  public int slots() {
+    return slots.length();
+  }
+
+  @Override
+  public long rehashed() {
+    return rehashed;
+  }
+
+  @Override
+  public Stream<Map.Entry<Long, V>> entries() {
+    return slots.entries();
+  }
+
+  @Override
+  public void checkInvariant() {
+    slots.checkFound(n, key -> find(h.hash(key), key));
+    Require.invariant(
+        cyclic ? n < slots() : slots.isEmpty(slots() - 1), "no empty slot ends a search", n);
+  }
+}

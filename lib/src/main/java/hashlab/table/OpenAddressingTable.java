@@ -1,0 +1,183 @@
+package hashlab.table;
+
+import hashlab.family.HashFamily;
+import hashlab.family.Scheme;
+import hashlab.internal.Require;
+import hashlab.internal.Slots;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Open addressing on any probe sequence. A key goes into the first free slot of its sequence.
+ * Deletion leaves a tombstone, which a search passes and an insertion may reuse. Space O(m).
+ *
+ * @param <V> the type of the values
+ */
+public final class OpenAddressingTable<V> implements ProbingTable<V> {
+  private ProbeSequence sequence;
+  private Slots<V> slots;
+  private final BitSet tombstones = new BitSet();
+  private int buried;
+  private int n;
+  private long rehashed;
+  private Runnable tidy = () -> {};
+
+  private OpenAddressingTable(ProbeSequence sequence, int m) {
+    this.sequence = sequence;
+    this.slots = new Slots<>(Require.range(m));
+  }
+
+  /** Returns a table that keeps this sequence, these m slots and its tombstones for ever. */
+  public static <V> OpenAddressingTable<V> fixed(ProbeSequence sequence, int m) {
+    return new OpenAddressingTable<>(sequence, m);
+  }
+
+  /**
+   * Returns a table that doubles above the load limit and halves below a quarter of it. It also
+   * rebuilds when tombstones have taken half of the slots that the limit keeps free.
+   */
+  public static <V> OpenAddressingTable<V> growing(
+      Probing probing, Scheme scheme, double maxLoad, RandomGenerator random) {
+    Growth growth = Growth.belowFull(maxLoad);
+    HashFamily first = scheme.family(Growth.SMALLEST);
+    OpenAddressingTable<V> table = fixed(probing.draw(first, random), first.range());
+    IntConsumer rebuild =
+        m -> {
+          HashFamily family = scheme.family(m);
+          table.rebuild(probing.draw(family, random), family.range());
+        };
+    table.tidy =
+        () -> {
+          growth.fit(table.n, rebuild);
+          if (table.n + table.buried > (1 + maxLoad) / 2 * table.slots()) {
+            rebuild.accept(growth.m());
+          }
+        };
+    return table;
+  }
+
+  /** Returns the key's slot, or else the first free slot of its sequence, or else −1. */
+  private int find(long key, IntConsumer visit) {
+    IntSupplier order = sequence.slots(key);
+    int free = -1;
+    for (int probe = 0; probe < slots.length(); probe++) {
+      int i = Require.slot(order.getAsInt(), key, slots.length());
+      visit.accept(i);
+      if (slots.isEmpty(i)) {
+        free = free < 0 ? i : free;
+        if (!tombstones.get(i)) {
+          break;
+        }
+      } else if (slots.key(i) == key) {
+        return i;
+      }
+    }
+    return free;
+  }
+
+  private int find(long key) {
+    return find(key, i -> {});
+  }
+
+  @Override
+  public @Nullable V get(long key) {
+    int i = find(key);
+    return i < 0 ? null : slots.valueIf(i, key);
+  }
+
+  @Override
+  public @Nullable V put(long key, V value) {
+    Require.value(value);
+    int i = find(key);
+    if (i < 0) {
+      throw new IllegalStateException(
+          "the table is full: key " + key + " found no free slot in " + slots() + " probes");
+    }
+    V old = slots.value(i);
+    slots.set(i, key, value);
+    if (old == null) {
+      buried -= tombstones.get(i) ? 1 : 0;
+      tombstones.clear(i);
+      n++;
+      tidy.run();
+    }
+    return old;
+  }
+
+  @Override
+  public @Nullable V remove(long key) {
+    int i = find(key);
+    V old = i < 0 ? null : slots.value(i);
+    if (old != null) {
+      slots.clear(i);
+      tombstones.set(i);
+      buried++;
+      n--;
+      tidy.run();
+    }
+    return old;
+  }
+
+  private void rebuild(ProbeSequence next, int m) {
+    OpenAddressingTable<V> fresh = fixed(next, m);
+    slots.copyTo(fresh);
+    sequence = next;
+    slots = fresh.slots;
+    tombstones.clear();
+    buried = 0;
+    rehashed += n;
+  }
+
+  @Override
+  public int[] path(long key) {
+    IntStream.Builder path = IntStream.builder();
+    find(key, path);
+    return path.build().toArray();
+  }
+
+  @Override
+  public OptionalLong keyAt(int i) {
+    return slots.keyAt(i);
+  }
+
+  @Override
+  public boolean isTombstone(int i) {
+    return tombstones.get(i);
+  }
+
+  @Override
+  public int size() {
+    return n;
+  }
+
+  @Override
+  public int slots() {
+    return slots.length();
+  }
+
+  @Override
+  public long rehashed() {
+    return rehashed;
+  }
+
+  @Override
+  public Stream<Map.Entry<Long, V>> entries() {
+    return slots.entries();
+  }
+
+  @Override
+  public void checkInvariant() {
+    slots.checkFound(n, this::find);
+    Require.invariant(
+        tombstones.stream().filter(slots::isEmpty).count() == buried,
+        "the tombstones are miscounted",
+        buried);
+  }
+}
