@@ -56,7 +56,12 @@ public final class Experiments {
   public Outcomes exactly(ToLongFunction<RandomGenerator> experiment) {
     List<Long> all = AllDraws.of(experiment::applyAsLong);
     return measure(
-        all.size(), i -> exact(all.get(i)), new Origin("", true, i -> "case " + (i + 1)));
+        all.size(),
+        i -> exact(all.get(i)),
+        new Origin(
+            "",
+            true,
+            i -> "choosing " + AllDraws.of(dice -> Choices.madeBy(experiment, dice)).get(i)));
   }
 
   /** Measures every member of a family. */

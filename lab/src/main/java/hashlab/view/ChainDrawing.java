@@ -10,7 +10,7 @@ import java.util.function.LongFunction;
 
 /** A chained table: slots down the left, each list running to the right. */
 final class ChainDrawing {
-  private static final int MAX_NODES = 9;
+  private static final int MAX_NODES = 10;
   private static final int GAP = 20;
 
   private ChainDrawing() {}

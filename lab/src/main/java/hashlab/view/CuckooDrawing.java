@@ -34,7 +34,7 @@ final class CuckooDrawing {
             "Inserting "
                 + key
                 + (fits
-                    ? ": " + Math.max(0, path.size() - 1) + " evictions"
+                    ? ". Keys evicted: " + Math.max(0, path.size() - 1)
                     : ": the evictions go round for ever"));
     int width = Canvas.cellWidth(after.stream()) + 12;
     IntFunction<Double> x = slot -> LEFT + (slot % m + 0.5) * width;

@@ -45,7 +45,7 @@ final class FksDrawing {
         canvas.arrow(86, y + 13, 130, y + 13, Palette.INK);
         String place = slots == 1 ? "slot " + start : "slots " + start + "–" + (start + slots - 1);
         canvas.text(138 + Math.min(slots, CELLS_A_LINE) * width, y, place, Palette.MUTED);
-        canvas.describe("Bucket " + i + " has " + sizes[i] + " keys in " + place);
+        canvas.describe("Bucket " + i + " has N = " + sizes[i] + " in " + place);
       }
       for (int j = 0; j < slots; j++) {
         y += j > 0 && j % CELLS_A_LINE == 0 ? Canvas.CELL_HEIGHT : 0;

@@ -22,7 +22,7 @@ public final class Histogram {
         step > 0
             ? step * Math.ceil((span / step + 1) / MAX_BARS)
             : span > 0 ? span / (MAX_BARS - 1) : 1;
-    double start = stats.getMin() - (step > 0 ? step : width) / 2;
+    double start = stats.getMin() - (span > 0 ? step : width) / 2;
     int[] counts = new int[(int) ((stats.getMax() - start) / width) + 1];
     for (double value : values) {
       counts[(int) ((value - start) / width)]++;

@@ -151,6 +151,7 @@ public final class Plot implements Picture {
     double floor =
         logY ? ys.getMin() / (asBars ? 2 : 1) : Math.min(ys.getMin(), asBars ? 0 : ys.getMin());
     XYChart chart = emptyChart();
+    chart.getStyler().setXAxisLogarithmicDecadeOnly(xs.getMax() > 30 * xs.getMin());
     int index = 0;
     for (var entry : series.entrySet()) {
       drawSeries(chart, entry.getKey(), entry.getValue(), index++, xs, floor);
@@ -164,8 +165,9 @@ public final class Plot implements Picture {
           line(
               chart,
               entry.getKey(),
-              IntStream.rangeClosed(0, 200)
-                  .mapToDouble(i -> along(xs, i / 200.0))
+              // XChart starts the dashes anew in each segment, so segments must not be short.
+              IntStream.rangeClosed(0, 24)
+                  .mapToDouble(i -> along(xs, i / 24.0))
                   .mapToObj(x -> at(x, entry.getValue().applyAsDouble(x)))
                   .toList()),
           index++);
@@ -207,9 +209,8 @@ public final class Plot implements Picture {
         .setXAxisLogarithmic(logX)
         .setYAxisLogarithmic(logY)
         .setLocale(Locale.ROOT);
-    style
-        .setxAxisTickLabelsFormattingFunction(Plot::tick)
-        .setyAxisTickLabelsFormattingFunction(Plot::tick);
+    // Not a formatting function: given one, XChart labels a logarithmic axis as if it were linear.
+    style.setDecimalPattern("0.########");
     return chart;
   }
 

@@ -89,7 +89,7 @@ public final class DotProduct implements HashFamily {
         + p
         + ", "
         + r
-        + (base == p ? " digits" : " pieces of " + Bits.toCover(base) + " bits");
+        + (base == p ? " digit" + (r == 1 ? "" : "s") : " × " + Bits.toCover(base) + " bits");
   }
 
   private final class Member implements HashFunction {

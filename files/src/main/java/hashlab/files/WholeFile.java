@@ -1,0 +1,31 @@
+package hashlab.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Writes files so that a reader, or a later run, never sees half of one. */
+public final class WholeFile {
+  private WholeFile() {}
+
+  /** Writes text as UTF-8. */
+  public static void write(Path file, String text) throws IOException {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes the bytes beside the file, and then moves them into its place. */
+  public static void write(Path file, byte[] bytes) throws IOException {
+    Path folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+    Path partial = folder.resolve("." + UUID.randomUUID() + ".partial");
+    try {
+      Files.move(Files.write(partial, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}
