@@ -49,7 +49,7 @@ final class CourseRun {
           verdicts.size() - before,
           (System.nanoTime() - start) / 1e9,
           problems.isEmpty() ? "" : ", FAILED");
-      problems.forEach(problem -> System.out.print(problem.indent(2)));
+      problems.stream().limit(8).forEach(problem -> System.out.print(problem.indent(2)));
       failed += problems.isEmpty() ? 0 : 1;
     }
     Json.write(out.resolve("verdicts.json"), verdicts);
