@@ -10,6 +10,7 @@
     <module>lib</module>
     <module>files</module>
     <module>lab</module>
+    <module>grader</module>
     <module>cli</module>
   </modules>
 
@@ -94,7 +95,7 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=hashlab,exercises -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=hashlab,exercises -XepExcludedPaths:.*/(generated-sources|exercises/src/main)/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>

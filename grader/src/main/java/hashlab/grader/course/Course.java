@@ -1,0 +1,164 @@
+package hashlab.grader.course;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import hashlab.files.BadInput;
+import hashlab.files.Digest;
+import hashlab.files.Text;
+import hashlab.files.WholeFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The exercises of a course folder, with their tests compiled before any student's code is seen.
+ */
+public final class Course {
+  /** Where the exercises are listed, relative to the course folder. */
+  public static final String CATALOG = "exercises/catalog.json";
+
+  /** The mapper for the grader's own files and messages. */
+  public static final ObjectMapper JSON = new ObjectMapper();
+
+  private static final String TESTS = "src/test/java/checks";
+
+  private final Path root;
+  private final String classPath;
+  private final List<Exercise> exercises;
+  private final String allowed;
+  private final String fingerprint;
+  private final Map<String, List<TestCase>> tests = new HashMap<>();
+
+  /** Opens a course, with the hidden tests of {@code solutions/} or without. */
+  public Course(Path root, String classPath, boolean withHidden) throws IOException {
+    this.root = root;
+    this.classPath = classPath;
+    exercises = catalog(root);
+    allowed = Files.readString(root.resolve("exercises/allowed.txt"));
+    List<Javac.Unit> units = new ArrayList<>(sources(root.resolve("exercises").resolve(TESTS)));
+    if (withHidden) {
+      if (!Files.isDirectory(root.resolve("solutions"))) {
+        throw new BadInput(
+            "grading needs the hidden tests in solutions/, which this copy lacks. To test your own work, use: hashlab check");
+      }
+      units.addAll(sources(root.resolve("solutions").resolve(TESTS)));
+    }
+    // The starters stand in for the answers. They have the same signatures.
+    exercises.forEach(
+        exercise ->
+            units.add(
+                new Javac.Unit(
+                    exercise.className() + ".java", exercise.starter(), exercise.starter())));
+    File program = new File(classPath);
+    fingerprint =
+        Digest.of(
+            units,
+            exercises,
+            allowed,
+            program.length(),
+            program.lastModified(),
+            Runtime.version().feature());
+    Map<String, byte[]> classes =
+        Files.exists(compiledTests()) ? readClasses(compiledTests()) : compile(units);
+    for (Exercise exercise : exercises) {
+      tests.put(exercise.id(), TestFinder.of(exercise, classes));
+    }
+  }
+
+  /** Reads the list of exercises. */
+  public static List<Exercise> catalog(Path root) throws IOException {
+    return List.of(JSON.readValue(root.resolve(CATALOG).toFile(), Exercise[].class));
+  }
+
+  private static List<Javac.Unit> sources(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("\\w+\\.java"))
+          .sorted()
+          .map(
+              file -> {
+                String text = Text.read(file, 1).content();
+                return new Javac.Unit(file.getFileName().toString(), text, text);
+              })
+          .toList();
+    }
+  }
+
+  private Map<String, byte[]> compile(List<Javac.Unit> units) throws IOException {
+    Javac.Output output = new Javac(classPath).compile(units);
+    if (!output.errors().isEmpty()) {
+      throw new BadInput("the course's own tests do not compile:\n" + output.errors());
+    }
+    Map<String, byte[]> classes = new TreeMap<>(output.classes());
+    classes.keySet().removeIf(name -> name.startsWith(JavaText.PACKAGE + "."));
+    WholeFile.write(compiledTests(), JSON.writeValueAsBytes(classes));
+    return classes;
+  }
+
+  /** Reads what {@link #compiledTests} names. */
+  public static Map<String, byte[]> readClasses(Path file) throws IOException {
+    return JSON.readValue(
+        file.toFile(),
+        JSON.getTypeFactory().constructMapType(HashMap.class, String.class, byte[].class));
+  }
+
+  /** Returns the file that holds the tests' classes. */
+  public Path compiledTests() {
+    return root.resolve(".hashlab/tests/" + fingerprint + ".json").toAbsolutePath();
+  }
+
+  /** Returns the exercises in the order of the course. */
+  public List<Exercise> exercises() {
+    return exercises;
+  }
+
+  /** Returns the exercise with this id or class name, whatever the letter case. */
+  public Exercise exercise(String name) {
+    return exercises.stream()
+        .filter(
+            exercise ->
+                exercise.id().equalsIgnoreCase(name) || exercise.className().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "there is no exercise \""
+                        + name
+                        + "\". The ids are "
+                        + exercises.stream().map(Exercise::id).collect(Collectors.joining(", "))));
+  }
+
+  /** Returns an exercise's tests, the public ones first. */
+  public List<TestCase> tests(Exercise exercise) {
+    return requireNonNull(tests.get(exercise.id()));
+  }
+
+  /** Returns what the tests of an exercise are worth together. */
+  public int points(Exercise exercise) {
+    return tests(exercise).stream().mapToInt(TestCase::points).sum();
+  }
+
+  /** Returns the course's additions to the allow-list. */
+  public String allowed() {
+    return allowed;
+  }
+
+  /** Returns the class path of the grader and the library. */
+  public String classPath() {
+    return classPath;
+  }
+
+  /** Returns a digest of everything but the answer on which a result depends. */
+  public String fingerprint() {
+    return fingerprint;
+  }
+}

@@ -1,0 +1,24 @@
+package hashlab.grader.course;
+
+import java.util.List;
+
+/**
+ * One entry of {@code exercises/catalog.json}.
+ *
+ * @param className the class by which an answer is recognised
+ * @param buildsATable whether the JDK's maps and sets would do the student's work
+ * @param starterPrints the {@link JavaText#print} of every starter that it has had
+ */
+public record Exercise(
+    String id,
+    String className,
+    String notebook,
+    boolean buildsATable,
+    List<String> hints,
+    String starter,
+    List<String> starterPrints) {
+  /** Tells whether this source is a starter in which no code was changed. */
+  public boolean isUntouched(String source) {
+    return starterPrints.contains(new JavaText(source).print());
+  }
+}

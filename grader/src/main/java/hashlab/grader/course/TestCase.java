@@ -1,0 +1,13 @@
+package hashlab.grader.course;
+
+import java.util.Locale;
+
+/** One JUnit test method. */
+public record TestCase(String testClass, String method, int points, boolean hidden) {
+  /** Returns the method's name in words. */
+  public String title() {
+    return method
+        .replaceAll("(?<=[a-zA-Z])(?=[A-Z])|(?<=[a-z])(?=\\d)|(?<=\\d)(?=[A-Z])", " ")
+        .toLowerCase(Locale.ROOT);
+  }
+}

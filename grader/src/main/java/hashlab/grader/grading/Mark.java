@@ -1,0 +1,36 @@
+package hashlab.grader.grading;
+
+import hashlab.grader.course.Exercise;
+import hashlab.grader.sandbox.Result;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * A student's result in one exercise.
+ *
+ * @param place the file or cell that counted, or ""
+ * @param worth the exercise's points in this assignment
+ */
+public record Mark(Exercise exercise, String place, BigDecimal worth, Result result) {
+  /** Returns the points earned, to two decimals. */
+  public BigDecimal score() {
+    return share(result.earned());
+  }
+
+  /** Converts points of tests to points of the assignment. */
+  public BigDecimal share(int testPoints) {
+    return worth
+        .multiply(BigDecimal.valueOf(testPoints))
+        .divide(BigDecimal.valueOf(result.possible()), 2, RoundingMode.HALF_UP);
+  }
+
+  /** Tells whether there is a score at all. After a fault in the grader there is none. */
+  public boolean isGraded() {
+    return result.status() != Result.Status.FAULT;
+  }
+
+  /** Writes points without needless zeros. */
+  public static String plain(BigDecimal points) {
+    return points.stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,130 @@
+package hashlab.grader.intake;
+
+import hashlab.files.BadInput;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class's submissions: a folder or a zip, as it came from a learning system or was put together.
+ */
+public final class Download implements Closeable {
+  private static final Pattern PROJECT =
+      Pattern.compile("src|pom\\.xml|hashlab\\.cmd|setup\\.jshell");
+  private static final Pattern OWN_WORK =
+      Pattern.compile(
+          "(?i)"
+              + PROJECT
+              + "|exercises|notebooks|solutions|target|.*\\.(java|class)|\\d\\d-[a-z].*\\.ipynb");
+
+  private final List<Zip> open = new ArrayList<>();
+  private final @Nullable Charset names;
+  private final List<Submission> submissions;
+
+  /**
+   * Opens the submissions.
+   *
+   * @param out the folder of the reports, which is no student even if it lies among them
+   * @param names the code page of names in zips that do not state theirs; null to guess it
+   */
+  public Download(Path path, Path out, @Nullable Charset names) throws IOException {
+    this.names = names;
+    if (!Files.exists(path)) {
+      throw new BadInput("there is no file or folder " + path);
+    }
+    List<Item> items = list(path, out);
+    if (items.isEmpty()) {
+      throw new BadInput(path + " is empty");
+    }
+    boolean oneProject = items.stream().anyMatch(item -> PROJECT.matcher(item.top()).matches());
+    submissions =
+        oneProject
+            ? List.of(whole(Students.stem(path.toRealPath().getFileName().toString()), items))
+            : Students.of(unwrapped(items).orElse(items));
+  }
+
+  /** Takes everything in a folder as one student's work. */
+  public static Submission single(Path folder) throws IOException {
+    return whole(
+        "submission", Files.isDirectory(folder) ? Folder.list(folder, Path.of("")) : List.of());
+  }
+
+  private static Submission whole(String name, List<Item> items) {
+    return new Submission(name, Platform.NONE, "", List.of(items), List.of());
+  }
+
+  private List<Item> list(Path path, Path out) throws IOException {
+    if (Files.isDirectory(path)) {
+      List<Item> items = Folder.list(path, out);
+      if (items.size() == 1
+          && items.get(0).hasType(".zip")
+          && Platform.of(items) == Platform.NONE) {
+        // Either one student, or the download itself in a folder of its own.
+        List<Item> inside = unzip(path.resolve(items.get(0).path())).orElse(List.of());
+        return Platform.of(inside) == Platform.NONE ? items : inside;
+      }
+      return items;
+    }
+    Item file = new Item(path.getFileName().toString(), () -> Files.newInputStream(path));
+    if (file.hasType(".ipynb") || file.hasType(".java")) {
+      return List.of(file);
+    }
+    return unzip(path)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    path + " is not a folder or a zip, or the zip is damaged. Download it again"));
+  }
+
+  private Optional<List<Item>> unzip(Path path) {
+    try {
+      open.add(new Zip(path, names));
+      return Optional.of(open.get(open.size() - 1).items());
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** Looks inside a lone folder. It may enclose the class, or it may be the only student. */
+  private static Optional<List<Item>> unwrapped(List<Item> items) {
+    if (Platform.of(items) != Platform.NONE) {
+      return Optional.of(items);
+    }
+    List<String> tops = items.stream().map(Item::top).distinct().toList();
+    if (tops.isEmpty() || tops.stream().anyMatch(top -> OWN_WORK.matcher(top).matches())) {
+      return Optional.empty();
+    }
+    if (tops.size() == 1) {
+      return items.get(0).path().contains("/")
+          ? unwrapped(
+              items.stream().map(Item::belowTop).filter(item -> !item.path().isEmpty()).toList())
+          : Optional.empty();
+    }
+    long withWork =
+        items.stream()
+            .filter(item -> item.hasType(".java") || item.hasType(".ipynb") || item.hasType(".zip"))
+            .map(Item::top)
+            .distinct()
+            .count();
+    return withWork > 1 ? Optional.of(items) : Optional.empty();
+  }
+
+  /** Returns one submission for each student, by name. */
+  public List<Submission> submissions() {
+    return submissions;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Zip zip : open) {
+      zip.close();
+    }
+  }
+}

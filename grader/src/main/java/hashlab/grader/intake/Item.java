@@ -1,0 +1,51 @@
+package hashlab.grader.intake;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * A file in a folder or in a zip.
+ *
+ * @param path with forward slashes; that of a folder ends in one
+ */
+public record Item(String path, Content content) {
+  private static final Pattern LITTER =
+      Pattern.compile(
+          "(?i)(^|/)(__MACOSX/|\\._|\\.DS_Store$|Thumbs\\.db$|desktop\\.ini$|\\.(git|hashlab|ipynb_checkpoints|idea|venv|history|virtual_documents)/)");
+
+  /** Opens a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    /** Returns a new stream. */
+    InputStream open() throws IOException;
+  }
+
+  /** Tells whether some tool left this path behind. */
+  static boolean isLitter(String path) {
+    return LITTER.matcher(path).find();
+  }
+
+  /** Returns the first part of the path. */
+  String top() {
+    return path.contains("/") ? path.substring(0, path.indexOf('/')) : path;
+  }
+
+  /** Returns this item as seen from inside its first folder. */
+  Item belowTop() {
+    return at(path.substring(path.indexOf('/') + 1));
+  }
+
+  Item at(String other) {
+    return new Item(other, content);
+  }
+
+  boolean isFolder() {
+    return path.endsWith("/") || path.isEmpty();
+  }
+
+  boolean hasType(String extension) {
+    return path.toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}

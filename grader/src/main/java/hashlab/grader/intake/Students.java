@@ -1,0 +1,154 @@
+package hashlab.grader.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import hashlab.files.BadInput;
+import hashlab.files.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Sorts the files of a download by student. */
+final class Students {
+  /** A file, or a folder's content, with what its name says. */
+  private record Part(String name, String id, String upload, boolean late, Item item) {}
+
+  private Students() {}
+
+  static List<Submission> of(List<Item> items) {
+    Platform system = Platform.of(items);
+    Map<String, List<Part>> byId = new HashMap<>();
+    Map<String, List<Item>> others = new TreeMap<>();
+    String assignment = system == Platform.BLACKBOARD ? commonStart(items) : "";
+    for (Item item : items) {
+      Matcher name = system.shape.matcher(item.top());
+      if (name.matches()) {
+        Part part = part(system, name, item, assignment);
+        byId.computeIfAbsent(part.id, unused -> new ArrayList<>()).add(part);
+      } else {
+        others
+            .computeIfAbsent(item.top(), unused -> new ArrayList<>())
+            .add(item.path().contains("/") ? item.belowTop() : item);
+      }
+    }
+    List<Submission> submissions =
+        new ArrayList<>(byId.values().stream().map(parts -> submission(system, parts)).toList());
+    Map<String, Long> namesakes =
+        others.keySet().stream()
+            .collect(Collectors.groupingBy(Students::stem, Collectors.counting()));
+    others.forEach(
+        (top, files) ->
+            submissions.add(
+                new Submission(
+                    namesakes.getOrDefault(stem(top), 0L) > 1 ? top : stem(top),
+                    Platform.NONE,
+                    "",
+                    List.of(files),
+                    system == Platform.NONE
+                        ? List.of()
+                        : List.of("not named like the rest of the download"))));
+    submissions.sort(
+        Comparator.comparing(
+            Submission::student,
+            String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder())));
+    return submissions;
+  }
+
+  static String stem(String name) {
+    return name.replaceFirst("(?i)(?<=.)\\.(zip|ipynb|java|pdf)$", "");
+  }
+
+  private static Part part(Platform system, Matcher name, Item item, String assignment) {
+    Item file =
+        item.path().contains("/")
+            ? item.belowTop()
+            : item.at(requireNonNullElse(name.group("file"), ""));
+    if (system == Platform.MOODLE) {
+      return new Part(name.group("name"), name.group("id"), "", false, file);
+    }
+    if (system == Platform.BLACKBOARD) {
+      String user = name.group("name").substring(assignment.length());
+      return new Part(
+          "", user, name.group("upload"), false, name.group("file") == null ? item.at("") : file);
+    }
+    boolean anonymous = name.group("anon") != null;
+    return new Part(
+        anonymous ? "anon" : name.group("name"),
+        name.group(anonymous ? "anon" : "id"),
+        String.format("%19s", name.group("upload")),
+        name.group("late") != null || name.group("early") != null,
+        file);
+  }
+
+  /** Blackboard puts the assignment's title before every user name, and both may hold "_". */
+  private static String commonStart(List<Item> items) {
+    String common =
+        items.stream()
+            .map(item -> Platform.BLACKBOARD.shape.matcher(item.top()))
+            .filter(Matcher::matches)
+            .map(name -> name.group("name"))
+            .reduce(
+                (a, b) -> {
+                  int differ = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+                  return differ < 0 ? a : a.substring(0, differ);
+                })
+            .orElse("");
+    return common.substring(0, common.lastIndexOf('_') + 1);
+  }
+
+  private static Submission submission(Platform system, List<Part> parts) {
+    TreeMap<String, List<Item>> uploads =
+        parts.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Part::upload,
+                    TreeMap::new,
+                    Collectors.mapping(Part::item, Collectors.toList())));
+    List<String> notes =
+        new ArrayList<>(parts.stream().anyMatch(Part::late) ? List.of("late") : List.of());
+    String id = parts.get(0).id;
+    String name = parts.get(0).name;
+    if (system == Platform.BLACKBOARD) {
+      if (uploads.size() > 1) {
+        notes.add("the last of " + uploads.size() + " attempts counts");
+      }
+      uploads.headMap(uploads.lastKey()).clear();
+      Matcher record =
+          Pattern.compile("(?m)^[^:\\n]+: (.+) \\(([^()\\n]+)\\)\\s*$")
+              .matcher(attemptRecord(uploads.lastEntry().getValue()));
+      if (record.lookingAt() && record.group(2).endsWith(id)) {
+        name = record.group(1);
+        id = record.group(2);
+      }
+    }
+    return new Submission(
+        name.isEmpty() ? id : name + " (" + id + ")",
+        system,
+        id,
+        List.copyOf(uploads.values()),
+        notes);
+  }
+
+  /** Blackboard's record of an attempt starts with "Name: Full Name (username)". */
+  private static String attemptRecord(List<Item> attempt) {
+    for (Item item : attempt) {
+      if (item.path().isEmpty()) {
+        try (InputStream in = item.content().open()) {
+          return Text.decode(in.readNBytes(1 << 16), "the record").content();
+        } catch (IOException | BadInput unreadable) {
+          return "";
+        }
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,52 @@
+package hashlab.grader.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hashlab.grader.course.Course;
+import hashlab.grader.grading.Mark;
+import hashlab.grader.sandbox.Result;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A student's {@code results.json}. Hidden tests become visible when the grades are published. */
+public final class GradescopeJson {
+  private GradescopeJson() {}
+
+  /** Returns the file's content. */
+  public static String of(List<Mark> marks, List<String> remarks) {
+    ObjectNode root =
+        Course.JSON
+            .createObjectNode()
+            .put("output", String.join("\n", remarks))
+            .put("output_format", "text")
+            .put("test_output_format", "text")
+            .put("test_name_format", "text");
+    ArrayNode tests = root.putArray("tests");
+    for (Mark mark : marks) {
+      String problem =
+          mark.result().status() == Result.Status.TESTED
+              ? ""
+              : mark.result().status().words + "\n" + mark.result().problem();
+      int earned = 0;
+      int possible = 0;
+      for (Result.Outcome outcome : mark.result().tests()) {
+        int points = outcome.test().points();
+        // Differences of rounded sums, so that the tests add up to the exercise's score exactly.
+        BigDecimal score =
+            mark.share(earned + (outcome.passed() ? points : 0)).subtract(mark.share(earned));
+        BigDecimal max = mark.share(possible + points).subtract(mark.share(possible));
+        tests
+            .addObject()
+            .put("name", mark.exercise().id() + ": " + outcome.test().title())
+            .put("score", score.doubleValue())
+            .put("max_score", max.doubleValue())
+            .put("status", outcome.passed() ? "passed" : "failed")
+            .put("output", problem + ResultView.details(outcome))
+            .put("visibility", outcome.test().hidden() ? "after_published" : "visible");
+        earned += outcome.passed() ? points : 0;
+        possible += points;
+      }
+    }
+    return root.toPrettyString() + "\n";
+  }
+}

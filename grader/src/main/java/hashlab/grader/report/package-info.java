@@ -1,0 +1,5 @@
+/** Grades as spreadsheets, pages and JSON. Whatever a student wrote stays text in them. */
+@NullMarked
+package hashlab.grader.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package hashlab.grader.sandbox;
+
+import hashlab.grader.course.JavaText;
+import hashlab.grader.course.Javac;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a test's failure into what a student needs: the input, what happened, and their line. */
+final class Explanation {
+  static final String RAN_AWAY =
+      String.format(
+          Locale.ROOT,
+          "Stopped after %,d steps: an endless loop, or a method that is far too slow.",
+          Guard.STEPS);
+  private static final int LONGEST = 1500;
+
+  private Explanation() {}
+
+  static String of(Throwable thrown, String source) {
+    int lastLine = Guard.lastLine();
+    // An answer's own exception class can run its code in getMessage.
+    Guard.reset();
+    try {
+      List<Throwable> chain =
+          Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(8).toList();
+      chain.forEach(Guard::caught);
+      Throwable root = chain.get(chain.size() - 1);
+      String input =
+          thrown != root && thrown instanceof AssertionError ? cut(thrown.getMessage()) + "\n" : "";
+      OptionalInt line =
+          Arrays.stream(root.getStackTrace())
+              .filter(
+                  frame ->
+                      frame.getClassName().startsWith(JavaText.PACKAGE + ".")
+                          && frame.getLineNumber() > 0)
+              .mapToInt(StackTraceElement::getLineNumber)
+              .findFirst();
+      if (line.isPresent()) {
+        return input + what(root, true) + "\nAt your " + Javac.quote(source, line.getAsInt());
+      }
+      return input
+          + what(root, false)
+          + (lastLine > 0 && root instanceof AssertionError
+              ? "\nYour code last returned from " + Javac.quote(source, lastLine)
+              : "");
+    } catch (RuntimeException | Error e) {
+      Guard.caught(e);
+      return "Your code threw an exception that could not be described.";
+    }
+  }
+
+  private static String what(Throwable root, boolean inAnswer) {
+    if (root instanceof Guard.Runaway) {
+      return RAN_AWAY;
+    }
+    if (root instanceof StackOverflowError) {
+      return "The stack overflowed: a recursion does not end. [trace cut here]";
+    }
+    if (root instanceof UnsupportedOperationException && "TODO".equals(root.getMessage())) {
+      return "This part is not written yet.";
+    }
+    if (root instanceof LinkageError || root instanceof ClassNotFoundException) {
+      return "Keep the starter's class, method names and types. The test could not use: "
+          + cut(root.getMessage());
+    }
+    return root instanceof AssertionError && !inAnswer
+        ? cut(root.getMessage())
+        : "Your code threw "
+            + root.getClass().getSimpleName()
+            + (root.getMessage() == null ? "" : ": " + cut(root.getMessage()));
+  }
+
+  private static String cut(@Nullable String text) {
+    return text == null
+        ? ""
+        : text.length() > LONGEST ? text.substring(0, LONGEST) + "… [cut here]" : text;
+  }
+}

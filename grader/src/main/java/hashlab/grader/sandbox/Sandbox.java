@@ -1,0 +1,139 @@
+package hashlab.grader.sandbox;
+
+import static java.util.Objects.requireNonNull;
+
+import hashlab.grader.course.Course;
+import hashlab.grader.course.Exercise;
+import hashlab.grader.course.TestCase;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests answers one after the other, in a process that is replaced when an answer has harmed it.
+ */
+public final class Sandbox implements AutoCloseable {
+  private static final Duration START_TIME = Duration.ofSeconds(60);
+  private static final Duration COMPILE_TIME = Duration.ofSeconds(20);
+  private static final Duration TEST_TIME = Duration.ofSeconds(5);
+
+  private final Course course;
+  private @Nullable WorkerProcess worker;
+
+  /** Makes a sandbox. Its process starts when it is first needed. */
+  public Sandbox(Course course) {
+    this.course = course;
+  }
+
+  /** Compiles an answer, checks it against the allow-list, and runs every test of its exercise. */
+  public Result test(Exercise exercise, String source) throws InterruptedException {
+    List<TestCase> tests = course.tests(exercise);
+    if (exercise.isUntouched(source)) {
+      return Result.untested(Result.Status.UNTOUCHED, "This is the starter, unchanged.", tests);
+    }
+    List<Result.Outcome> outcomes = new ArrayList<>();
+    try {
+      while (outcomes.size() < tests.size()) {
+        Optional<Result> untested = runRest(exercise, source, outcomes);
+        if (untested.isPresent()) {
+          return untested.get();
+        }
+      }
+      return new Result(Result.Status.TESTED, "", outcomes);
+    } catch (IOException | WorkerProcess.Lost e) {
+      close();
+      return Result.untested(Result.Status.FAULT, String.valueOf(e.getMessage()), tests);
+    } catch (InterruptedException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Adds outcomes until the tests are done or the worker is lost. */
+  private Optional<Result> runRest(Exercise exercise, String source, List<Result.Outcome> outcomes)
+      throws IOException, WorkerProcess.Lost, InterruptedException {
+    List<TestCase> tests = course.tests(exercise);
+    boolean fresh = worker == null;
+    WorkerProcess process = worker();
+    boolean compiled = false;
+    try {
+      process.send(
+          new Protocol.Job(
+              course.compiledTests().toString(),
+              course.allowed(),
+              exercise.className(),
+              exercise.buildsATable(),
+              source,
+              tests.subList(outcomes.size(), tests.size())));
+      Protocol.Reply reply = receive(process, COMPILE_TIME);
+      if (reply.kind() != Protocol.Kind.READY) {
+        return Optional.of(
+            Result.untested(
+                reply.kind() == Protocol.Kind.REFUSED
+                    ? Result.Status.REFUSED
+                    : Result.Status.NOT_COMPILED,
+                reply.message(),
+                tests));
+      }
+      compiled = true;
+      while (outcomes.size() < tests.size()) {
+        reply = receive(process, TEST_TIME);
+        outcomes.add(
+            new Result.Outcome(
+                tests.get(outcomes.size()),
+                reply.kind() == Protocol.Kind.PASSED,
+                reply.kind() == Protocol.Kind.RAN_AWAY,
+                reply.message(),
+                reply.output()));
+      }
+      if (reply.tainted()) {
+        close();
+      }
+    } catch (WorkerProcess.Lost lost) {
+      close();
+      // An earlier answer may be to blame, so only a fresh process can count against this one.
+      if (!fresh) {
+        return Optional.empty();
+      }
+      if (lost.why == WorkerProcess.Cause.CRASH) {
+        throw lost;
+      }
+      String message = requireNonNull(lost.getMessage());
+      if (!compiled) {
+        return Optional.of(
+            Result.untested(
+                Result.Status.NOT_COMPILED, "The compiler could not finish. " + message, tests));
+      }
+      outcomes.add(new Result.Outcome(tests.get(outcomes.size()), false, true, message, ""));
+    }
+    return Optional.empty();
+  }
+
+  private static Protocol.Reply receive(WorkerProcess process, Duration limit)
+      throws IOException, WorkerProcess.Lost, InterruptedException {
+    Protocol.Reply reply = process.receive(limit);
+    if (reply.kind() == Protocol.Kind.FAULT) {
+      throw new WorkerProcess.Lost(WorkerProcess.Cause.CRASH, reply.message());
+    }
+    return reply;
+  }
+
+  private WorkerProcess worker() throws IOException, WorkerProcess.Lost, InterruptedException {
+    if (worker == null) {
+      worker = new WorkerProcess(course.classPath());
+      receive(worker, START_TIME);
+    }
+    return worker;
+  }
+
+  @Override
+  public void close() {
+    if (worker != null) {
+      worker.close();
+    }
+    worker = null;
+  }
+}

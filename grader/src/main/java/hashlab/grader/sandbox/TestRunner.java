@@ -1,0 +1,119 @@
+package hashlab.grader.sandbox;
+
+import hashlab.grader.course.Course;
+import hashlab.grader.course.TestCase;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.engine.JupiterTestEngine;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs one JUnit test on freshly loaded classes, so that no static state reaches the next. */
+final class TestRunner {
+  private final Map<String, byte[]> tests;
+  private final Launcher launcher =
+      LauncherFactory.openSession(
+              LauncherConfig.builder()
+                  .enableTestEngineAutoRegistration(false)
+                  .enableTestExecutionListenerAutoRegistration(false)
+                  .enableLauncherSessionListenerAutoRegistration(false)
+                  .enableLauncherDiscoveryListenerAutoRegistration(false)
+                  .enablePostDiscoveryFilterAutoRegistration(false)
+                  .addTestEngines(new JupiterTestEngine())
+                  .build())
+          .getLauncher();
+
+  TestRunner(String testsFile) {
+    try {
+      tests = Course.readClasses(Path.of(testsFile));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // Loads most of JUnit.
+    launcher.execute(
+        LauncherDiscoveryRequestBuilder.request()
+            .selectors(DiscoverySelectors.selectClass(Guard.class))
+            .build());
+  }
+
+  Protocol.Reply run(TestCase test, Map<String, byte[]> answer, String source) {
+    Printed printed = new Printed();
+    System.setOut(printed);
+    System.setErr(printed);
+    Guard.reset();
+    List<TestExecutionResult> results = new ArrayList<>();
+    try {
+      launcher.execute(
+          LauncherDiscoveryRequestBuilder.request()
+              .enableImplicitConfigurationParameters(false)
+              .configurationParameter("junit.platform.stacktrace.pruning.enabled", "false")
+              .selectors(
+                  DiscoverySelectors.selectMethod(
+                      new Loader(answer).loadClass(test.testClass()), test.method()))
+              .build(),
+          new TestExecutionListener() {
+            @Override
+            public void executionFinished(TestIdentifier id, TestExecutionResult result) {
+              if (id.isTest() || result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
+                results.add(result);
+              }
+            }
+          });
+    } catch (ClassNotFoundException | RuntimeException | Error e) {
+      // An answer without the class or the methods that the test names can already fail here.
+      results.add(TestExecutionResult.failed(e));
+    }
+    if (results.isEmpty()) {
+      return new Protocol.Reply(Protocol.Kind.FAULT, "JUnit did not run " + test.method());
+    }
+    boolean ranAway = Guard.ranAway();
+    Optional<TestExecutionResult> failure =
+        results.stream()
+            .filter(result -> result.getStatus() != TestExecutionResult.Status.SUCCESSFUL)
+            .findFirst();
+    String message =
+        failure
+            .flatMap(TestExecutionResult::getThrowable)
+            .map(thrown -> Explanation.of(thrown, source))
+            .orElse(ranAway ? Explanation.RAN_AWAY : "");
+    return new Protocol.Reply(
+        ranAway
+            ? Protocol.Kind.RAN_AWAY
+            : failure.isPresent() ? Protocol.Kind.FAILED : Protocol.Kind.PASSED,
+        message,
+        printed.text(),
+        Guard.isTainted());
+  }
+
+  /** An answer's classes are all in one package that holds nothing else, so they shadow nothing. */
+  private final class Loader extends ClassLoader {
+    private final Map<String, byte[]> answer;
+
+    Loader(Map<String, byte[]> answer) {
+      super(TestRunner.class.getClassLoader());
+      this.answer = answer;
+      setDefaultAssertionStatus(true);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      byte[] bytes = tests.getOrDefault(name, answer.get(name));
+      if (bytes == null) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+  }
+}

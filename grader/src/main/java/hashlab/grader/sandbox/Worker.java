@@ -1,0 +1,117 @@
+package hashlab.grader.sandbox;
+
+import hashlab.grader.course.Course;
+import hashlab.grader.course.JavaText;
+import hashlab.grader.course.Javac;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.objectweb.asm.tree.ClassNode;
+
+/** The process in which answers are compiled and run. It ends as soon as its input is closed. */
+public final class Worker {
+  private static final long STACK_BYTES = 16 << 20;
+  // What a notebook has without asking. They go on the first line, so that no line moves.
+  private static final String PREAMBLE =
+      "package "
+          + JavaText.PACKAGE
+          + "; import java.util.*; import java.util.function.*; import java.util.stream.*; import java.math.*; ";
+
+  private final PrintStream replies =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+  private final Javac javac = new Javac(System.getProperty("java.class.path"));
+  private final Map<String, TestRunner> runners = new ConcurrentHashMap<>();
+
+  private Worker() throws IOException {}
+
+  /** Serves jobs from standard input. */
+  public static void main(String[] args) throws IOException {
+    try {
+      Worker worker = new Worker();
+      ExecutorService jobs =
+          Executors.newSingleThreadExecutor(task -> new Thread(null, task, "answer", STACK_BYTES));
+      worker.reply(new Protocol.Reply(Protocol.Kind.STARTED, ""));
+      // This thread keeps reading, so that it notices the end of the grader even during a runaway.
+      new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+          .lines()
+          .forEach(line -> jobs.execute(() -> worker.serve(line)));
+    } catch (RuntimeException e) {
+      e.printStackTrace();
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private void serve(String line) {
+    try {
+      serve(Course.JSON.readValue(line, Protocol.Job.class));
+    } catch (IOException | RuntimeException | Error e) {
+      reply(new Protocol.Reply(Protocol.Kind.FAULT, e.toString(), "", true));
+    }
+  }
+
+  private void serve(Protocol.Job job) throws IOException {
+    // JUnit and the compiler both start slowly, so let them do it side by side.
+    CompletableFuture<TestRunner> runner =
+        CompletableFuture.supplyAsync(
+            () -> runners.computeIfAbsent(job.testsFile(), TestRunner::new));
+    Javac.Output compiled =
+        javac.compile(
+            List.of(
+                new Javac.Unit(
+                    job.className() + ".java",
+                    PREAMBLE + new JavaText(job.source()).withoutPackage(),
+                    job.source())));
+    if (!compiled.errors().isEmpty()) {
+      reply(new Protocol.Reply(Protocol.Kind.NOT_COMPILED, compiled.errors()));
+      return;
+    }
+    Map<String, ClassNode> types =
+        compiled.classes().values().stream()
+            .map(Instrumenter::read)
+            .collect(Collectors.toMap(type -> type.name, type -> type, (a, b) -> a, TreeMap::new));
+    String refused =
+        new AllowList(job.allowed())
+            .inspect(types, job.buildsATable()).stream()
+                .limit(5)
+                .map(
+                    use ->
+                        (use.line() > 0 ? Javac.quote(job.source(), use.line()) + "\n  " : "")
+                            + use.reason())
+                .collect(Collectors.joining("\n"));
+    if (!refused.isEmpty()) {
+      reply(new Protocol.Reply(Protocol.Kind.REFUSED, refused));
+      return;
+    }
+    Map<String, byte[]> answer = new HashMap<>();
+    try {
+      types.forEach(
+          (name, type) -> answer.put(name.replace('/', '.'), Instrumenter.instrument(type)));
+    } catch (org.objectweb.asm.MethodTooLargeException e) {
+      reply(
+          new Protocol.Reply(
+              Protocol.Kind.REFUSED,
+              "the method " + e.getMethodName() + " is too long to be tested"));
+      return;
+    }
+    TestRunner tests = runner.join();
+    reply(new Protocol.Reply(Protocol.Kind.READY, ""));
+    job.tests().forEach(test -> reply(tests.run(test, answer, job.source())));
+  }
+
+  private void reply(Protocol.Reply reply) {
+    replies.println(Protocol.MARK + Course.JSON.valueToTree(reply));
+  }
+}

@@ -1,0 +1,133 @@
+package hashlab.grader.sandbox;
+
+import hashlab.grader.course.Course;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** A running {@link Worker}, watched from outside. */
+final class WorkerProcess implements AutoCloseable {
+  static final int HEAP_MB = 256;
+  private static final int OUT_OF_MEMORY_EXIT = 3;
+  private static final Duration SILENCE = Duration.ofMinutes(5);
+  private static final String END = "";
+
+  /** Why a worker gave no reply. */
+  enum Cause {
+    TIME,
+    MEMORY,
+    CRASH
+  }
+
+  /** The worker is gone. */
+  static final class Lost extends Exception {
+    private static final long serialVersionUID = 1;
+    final Cause why;
+
+    Lost(Cause why, String message) {
+      super(message);
+      this.why = why;
+    }
+  }
+
+  private final Process process;
+  private final BlockingQueue<String> replies = new LinkedBlockingQueue<>();
+  private volatile String lastNoise = "";
+
+  WorkerProcess(String classPath) throws IOException {
+    // The quick compiler alone: every test runs on new classes, so the slow one never pays off.
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx" + HEAP_MB + "m",
+            "-Xms64m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:-UsePerfData",
+            "-Dfile.encoding=UTF-8",
+            "-Duser.language=en",
+            "-Duser.country=US",
+            "-cp",
+            classPath,
+            Worker.class.getName());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+    process = builder.redirectErrorStream(true).start();
+    Thread reader = new Thread(this::read, "hashlab-worker-output");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private void read() {
+    try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (line.startsWith(Protocol.MARK)) {
+          replies.add(line.substring(Protocol.MARK.length()));
+        } else {
+          lastNoise = line;
+        }
+      }
+    } catch (IOException closed) {
+      lastNoise = closed.toString();
+    }
+    replies.add(END);
+  }
+
+  void send(Protocol.Job job) throws Lost {
+    try {
+      process
+          .getOutputStream()
+          .write((Course.JSON.writeValueAsString(job) + "\n").getBytes(StandardCharsets.UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      throw new Lost(Cause.CRASH, "the test process has ended: " + lastNoise);
+    }
+  }
+
+  /** Waits for a reply. The limit is on processor time, which a busy machine does not use up. */
+  Protocol.Reply receive(Duration limit) throws Lost, IOException, InterruptedException {
+    long start = System.nanoTime();
+    // Most replies come at once, and asking for the time used is slow.
+    String line = replies.poll(200, TimeUnit.MILLISECONDS);
+    Optional<Duration> before = line == null ? process.info().totalCpuDuration() : Optional.empty();
+    while (line == null) {
+      Duration waited = Duration.ofNanos(System.nanoTime() - start);
+      // Where the system does not tell, a third of the waiting time stands in.
+      Duration used =
+          before
+              .flatMap(then -> process.info().totalCpuDuration().map(now -> now.minus(then)))
+              .orElse(waited.dividedBy(3));
+      if (used.compareTo(limit) > 0) {
+        throw new Lost(
+            Cause.TIME, "Stopped after " + limit.toSeconds() + " seconds of processor time.");
+      }
+      if (waited.compareTo(SILENCE) > 0) {
+        throw new Lost(Cause.CRASH, "the test process does not answer");
+      }
+      line = replies.poll(200, TimeUnit.MILLISECONDS);
+    }
+    if (line.equals(END)) {
+      throw process.waitFor() == OUT_OF_MEMORY_EXIT
+          ? new Lost(Cause.MEMORY, "Stopped after using up " + HEAP_MB + " MB of memory.")
+          : new Lost(
+              Cause.CRASH,
+              "the test process ended with code " + process.exitValue() + ". " + lastNoise);
+    }
+    return Course.JSON.readValue(line, Protocol.Reply.class);
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
