@@ -6,6 +6,13 @@
 
   <dependencies>
     <dependency><groupId>hashlab</groupId><artifactId>hashlab-lab</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>hashlab</groupId><artifactId>hashlab-grader</artifactId><version>${project.version}</version></dependency>
+    <!-- In the jar, because exercises and their tests are compiled against it. -->
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.1</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId><artifactId>mathjax</artifactId><version>3.2.2</version>

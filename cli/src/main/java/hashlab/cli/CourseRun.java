@@ -2,7 +2,6 @@ package hashlab.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -76,10 +75,10 @@ final class CourseRun {
       throw new Refusal("two of the notebooks have the same file name.");
     }
     for (Path notebook : notebooks) {
-      read(notebook);
+      Json.notebook(notebook);
       Path target = target(notebook);
       if (Files.exists(target)
-          && (Files.isSameFile(target, notebook) || !isUntouchedOutput(read(target)))) {
+          && (Files.isSameFile(target, notebook) || !isUntouchedOutput(Json.notebook(target)))) {
         throw new Refusal(
             "refusing to overwrite "
                 + target
@@ -102,25 +101,13 @@ final class CourseRun {
     return UUID.nameUUIDFromBytes(sources.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
-  private static JsonNode read(Path notebook) throws IOException {
-    try {
-      JsonNode json = Json.MAPPER.readTree(notebook.toFile());
-      if (json.path("cells").isArray()) {
-        return json;
-      }
-      throw new Refusal(notebook + " is not a notebook: it has no cells.");
-    } catch (JsonProcessingException e) {
-      throw new Refusal(notebook + " is not a notebook, or is damaged: " + e.getOriginalMessage());
-    }
-  }
-
   private List<String> execute(Jupyter jupyter, Path notebook)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile("hashlab-", ".jsonl");
     Path input = Files.createTempFile("hashlab-", ".ipynb");
     Path executed = Files.createTempFile("hashlab-", ".ipynb");
     try {
-      Files.writeString(input, Json.text(read(notebook)));
+      Files.writeString(input, Json.text(Json.notebook(notebook)));
       ProcessBuilder builder =
           jupyter.module(
               "nbconvert",
@@ -146,7 +133,7 @@ final class CourseRun {
       if (result.exit() != 0) {
         return List.of("the kernel did not finish:\n" + result.tail());
       }
-      ObjectNode json = (ObjectNode) read(executed);
+      ObjectNode json = Json.notebook(executed);
       List<String> problems = problems(json);
       json.withObjectProperty("metadata").put("hashlab_run", fingerprint(json));
       Json.write(target(notebook), json);

@@ -1,5 +1,6 @@
 package hashlab.cli;
 
+import hashlab.grader.course.Course;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -32,6 +33,12 @@ record Home(Path root, Path jar) {
   /** Holds what can be deleted and made again: the Python environment and caches. */
   Path state() {
     return root.resolve(".hashlab");
+  }
+
+  /** Opens the exercises, with the hidden tests or without. */
+  Course exercises(boolean withHidden) throws IOException {
+    Jdk.require();
+    return new Course(root, jar.toString(), withHidden);
   }
 
   /** Returns the course's notebooks in order, but not a student's copies and scratch files. */

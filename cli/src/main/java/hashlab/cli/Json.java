@@ -1,14 +1,15 @@
 package hashlab.cli;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hashlab.files.WholeFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Collectors;
 
 /** Reads and writes JSON, laid out as Jupyter lays it out so that diffs stay small. */
@@ -34,10 +35,7 @@ final class Json {
   }
 
   static void write(Path file, Object value) throws IOException {
-    Files.createDirectories(file.getParent());
-    Path partial =
-        Files.writeString(file.resolveSibling(file.getFileName() + ".partial"), text(value));
-    Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    WholeFile.write(file, text(value));
   }
 
   /** Jupyter stores a text as a string or as a list of lines. */
@@ -45,5 +43,18 @@ final class Json {
     return text.isArray()
         ? text.valueStream().map(JsonNode::asText).collect(Collectors.joining())
         : text.asText();
+  }
+
+  /** Reads a notebook, or says why it is none. */
+  static ObjectNode notebook(Path file) throws IOException {
+    try {
+      JsonNode json = MAPPER.readTree(file.toFile());
+      if (json.path("cells").isArray()) {
+        return (ObjectNode) json;
+      }
+      throw new Refusal(file + " is not a notebook: it has no cells.");
+    } catch (JsonProcessingException e) {
+      throw new Refusal(file + " is not a notebook, or is damaged: " + e.getOriginalMessage());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package hashlab.cli;
 
+import hashlab.files.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
@@ -11,7 +12,18 @@ import picocli.CommandLine.Option;
     name = "hashlab",
     description = "A notebook course on hashing, with its library and its grader.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {LabCommand.class, RunCommand.class, ExamplesCommand.class, ShellCommand.class})
+    subcommands = {
+      LabCommand.class,
+      RunCommand.class,
+      ExamplesCommand.class,
+      ShellCommand.class,
+      CheckCommand.class,
+      GradeCommand.class,
+      ReleaseCommand.class,
+      KernelCommand.class,
+      StartersCommand.class,
+      GradescopeCommand.class
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},
@@ -35,7 +47,7 @@ public final class Main {
                       problem instanceof UncheckedIOException unchecked
                           ? unchecked.getCause()
                           : problem;
-                  if (cause instanceof Refusal) {
+                  if (cause instanceof Refusal || cause instanceof BadInput) {
                     System.err.println("hashlab: " + cause.getMessage());
                   } else if (cause instanceof IOException) {
                     System.err.println("hashlab: cannot read or write a file: " + cause);

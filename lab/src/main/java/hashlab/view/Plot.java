@@ -151,7 +151,10 @@ public final class Plot implements Picture {
     double floor =
         logY ? ys.getMin() / (asBars ? 2 : 1) : Math.min(ys.getMin(), asBars ? 0 : ys.getMin());
     XYChart chart = emptyChart();
-    chart.getStyler().setXAxisLogarithmicDecadeOnly(xs.getMax() > 30 * xs.getMin());
+    chart
+        .getStyler()
+        .setXAxisLogarithmicDecadeOnly(
+            Math.floor(Math.log10(xs.getMax())) > Math.ceil(Math.log10(xs.getMin())));
     int index = 0;
     for (var entry : series.entrySet()) {
       drawSeries(chart, entry.getKey(), entry.getValue(), index++, xs, floor);
@@ -180,6 +183,12 @@ public final class Plot implements Picture {
               List.of(at(entry.getValue(), floor), at(entry.getValue(), ys.getMax()))),
           index++);
     }
+    // Given evenly spaced points, XChart labels those and not round numbers. One stray point stops
+    // it.
+    chart
+        .addSeries(" ", new double[] {along(xs, 1 / Math.PI)}, new double[] {floor})
+        .setMarker(SeriesMarkers.NONE)
+        .setShowInLegend(false);
     return Palette.paint(WIDTH, HEIGHT, g -> chart.paint(g, WIDTH, HEIGHT));
   }
 

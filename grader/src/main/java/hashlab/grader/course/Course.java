@@ -123,6 +123,11 @@ public final class Course {
 
   /** Returns the exercise with this id or class name, whatever the letter case. */
   public Exercise exercise(String name) {
+    return find(exercises, name);
+  }
+
+  /** Returns the one of these exercises with this id or class name. */
+  public static Exercise find(List<Exercise> exercises, String name) {
     return exercises.stream()
         .filter(
             exercise ->
@@ -147,9 +152,10 @@ public final class Course {
     return tests(exercise).stream().mapToInt(TestCase::points).sum();
   }
 
-  /** Returns the course's additions to the allow-list. */
-  public String allowed() {
-    return allowed;
+  /** Returns the additions of the course and the exercise to the allow-list. */
+  public String allowed(Exercise exercise) {
+    return allowed
+        + exercise.denied().stream().map(use -> "\ndeny " + use).collect(Collectors.joining());
   }
 
   /** Returns the class path of the grader and the library. */

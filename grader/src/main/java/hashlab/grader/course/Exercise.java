@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param className the class by which an answer is recognised
  * @param buildsATable whether the JDK's maps and sets would do the student's work
+ * @param denied patterns of what else this exercise must not use, as in {@code allowed.txt}
  * @param starterPrints the {@link JavaText#print} of every starter that it has had
  */
 public record Exercise(
@@ -14,6 +15,7 @@ public record Exercise(
     String className,
     String notebook,
     boolean buildsATable,
+    List<String> denied,
     List<String> hints,
     String starter,
     List<String> starterPrints) {

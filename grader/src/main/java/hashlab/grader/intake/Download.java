@@ -56,6 +56,19 @@ public final class Download implements Closeable {
         "submission", Files.isDirectory(folder) ? Folder.list(folder, Path.of("")) : List.of());
   }
 
+  /** Takes what lies in these folders of a course as its owner's work. */
+  public static Submission own(Path root, String... folders) throws IOException {
+    List<Item> items = new ArrayList<>();
+    for (String folder : folders) {
+      if (Files.isDirectory(root.resolve(folder))) {
+        Folder.list(root.resolve(folder), Path.of("")).stream()
+            .filter(item -> item.hasType(".java") || item.hasType(".ipynb"))
+            .forEach(item -> items.add(item.at(folder + "/" + item.path())));
+      }
+    }
+    return whole("you", items);
+  }
+
   private static Submission whole(String name, List<Item> items) {
     return new Submission(name, Platform.NONE, "", List.of(items), List.of());
   }

@@ -17,6 +17,7 @@ public record Result(Status status, String problem, List<Outcome> tests) {
     UNTOUCHED("not started"),
     NOT_COMPILED("does not compile"),
     REFUSED("uses what is not allowed"),
+    NOT_REACHED("not tested"),
     FAULT("NOT GRADED, fault in the grader");
 
     /** The status in a few words. */

@@ -63,7 +63,7 @@ public final class Sandbox implements AutoCloseable {
       process.send(
           new Protocol.Job(
               course.compiledTests().toString(),
-              course.allowed(),
+              course.allowed(exercise),
               exercise.className(),
               exercise.buildsATable(),
               source,

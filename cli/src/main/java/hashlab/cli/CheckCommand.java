@@ -1,0 +1,86 @@
+package hashlab.cli;
+
+import hashlab.grader.course.Assignment;
+import hashlab.grader.course.Course;
+import hashlab.grader.grading.Grade;
+import hashlab.grader.grading.Grader;
+import hashlab.grader.grading.Mark;
+import hashlab.grader.grading.Results;
+import hashlab.grader.intake.Download;
+import hashlab.grader.report.ResultView;
+import hashlab.grader.sandbox.Result;
+import hashlab.grader.sandbox.Sandbox;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hashlab check}. */
+@Command(
+    name = "check",
+    description = "Run the public tests on your work in exercises/ and notebooks/.")
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "EXERCISE", description = "An id such as modular-inverse. Default: all.")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--hint", paramLabel = "N", description = "Show the first N hints instead.")
+  int hints;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Home home = Home.find();
+    Course course = home.exercises(false);
+    Assignment assignment = Assignment.everything(course);
+    if (!names.isEmpty()) {
+      assignment.points().keySet().retainAll(names.stream().map(course::exercise).toList());
+    }
+    if (hints > 0) {
+      assignment
+          .points()
+          .keySet()
+          .forEach(
+              exercise ->
+                  exercise.hints().stream()
+                      .limit(hints)
+                      .forEach(hint -> System.out.println(exercise.id() + ": " + hint)));
+      return 0;
+    }
+    Grader grader =
+        new Grader(course, assignment, new Results(course, home.state().resolve("results")), null);
+    Grade grade;
+    try (Sandbox sandbox = new Sandbox(course)) {
+      grade =
+          grader.grade(
+              Download.own(home.root(), "exercises/src/main/java", "notebooks"),
+              sandbox,
+              marks -> print(marks.get(marks.size() - 1)));
+    }
+    grade.remarks().forEach(remark -> System.out.println("Note: " + ResultView.printable(remark)));
+    System.out.println(
+        "Total: "
+            + Mark.plain(grade.total())
+            + " of "
+            + Mark.plain(assignment.total())
+            + " points in the public tests.");
+    return !grade.isGraded() ? 2 : grade.total().compareTo(assignment.total()) == 0 ? 0 : 1;
+  }
+
+  private void print(Mark mark) {
+    System.out.print(ResultView.text(mark));
+    if (mark.result().status() == Result.Status.UNTOUCHED) {
+      if (!names.isEmpty()) {
+        System.out.println(
+            "  Edit "
+                + Starters.fileOf(mark.exercise())
+                + ", or its cell in notebook "
+                + mark.exercise().notebook()
+                + ".");
+      }
+    } else if (!mark.place().isEmpty()) {
+      System.out.println("  (" + ResultView.printable(mark.place()) + ")");
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package hashlab.cli;
+
+import hashlab.grader.course.Assignment;
+import hashlab.grader.course.Course;
+import hashlab.grader.grading.Grade;
+import hashlab.grader.grading.Grader;
+import hashlab.grader.grading.Results;
+import hashlab.grader.intake.Download;
+import hashlab.grader.intake.Submission;
+import hashlab.grader.report.Reports;
+import hashlab.grader.report.ResultView;
+import hashlab.grader.report.Roster;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hashlab grade}. */
+@Command(
+    name = "grade",
+    description = "Grade a class; write grades.csv, feedback and the class page.")
+final class GradeCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "SUBMISSIONS",
+      description =
+          "A Canvas, Moodle or Blackboard download, or a folder or zip with one entry a student.")
+  Path submissions = Path.of("");
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+  Path out = Path.of("");
+
+  @Mixin AssignmentOption assignmentOption = new AssignmentOption();
+
+  @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "A Canvas or Moodle sheet; a filled-in copy is written as upload.csv.")
+  @Nullable Path rosterFile;
+
+  @Option(names = "--column", paramLabel = "HEADING", description = "The roster's grade column.")
+  String column = "";
+
+  @Option(
+      names = "--zip-names",
+      paramLabel = "CHARSET",
+      description = "The code page of names in old zips, such as cp866. Default: guess.")
+  @Nullable Charset names;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Students at a time. Default: one a core.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    requireSensibleOptions();
+    Course course = Home.find().exercises(true);
+    Assignment assignment = assignmentOption.read(course);
+    try (Download download =
+        new Download(submissions, Files.exists(out) ? out.toRealPath() : out, names)) {
+      List<Submission> students = download.submissions();
+      Roster roster =
+          rosterFile == null ? null : new Roster(rosterFile, column, assignment, students);
+      Reports reports = new Reports(out);
+      Results results = new Results(course, Files.createDirectories(reports.cache()));
+      List<Grade> grades;
+      try (ProgressBar bar = progressBar(students.size())) {
+        grades =
+            new Grader(course, assignment, results, names)
+                .grade(students, Math.min(jobs, students.size()), done -> bar.step());
+      }
+      System.err.println();
+      List<String> rosterNotes = List.of();
+      if (roster != null) {
+        Roster.Filled filled = roster.fill(grades, assignment.total());
+        reports.replace("upload.csv", filled.content());
+        rosterNotes = filled.notes();
+      }
+      reports.write(assignment, grades, rosterNotes);
+      Stream.concat(rosterNotes.stream(), reports.kept().stream())
+          .map(ResultView::printable)
+          .forEach(System.out::println);
+      return summarize(grades, results.tested());
+    }
+  }
+
+  private void requireSensibleOptions() throws IOException {
+    if (jobs < 1) {
+      throw new Refusal("--jobs must be at least 1.");
+    }
+    if (rosterFile == null && !column.isEmpty()) {
+      throw new Refusal("--column names a column of the --roster, and there is none.");
+    }
+    if (Files.isRegularFile(out)) {
+      throw new Refusal("--out must be a folder, and " + out + " is a file.");
+    }
+    if (Files.exists(out)
+        && Files.exists(submissions)
+        && (Files.isSameFile(out, submissions)
+            || submissions.toRealPath().startsWith(out.toRealPath().resolve("students")))) {
+      throw new Refusal("the reports would be written among the submissions. Name another --out.");
+    }
+  }
+
+  private static ProgressBar progressBar(int students) {
+    return new ProgressBarBuilder()
+        .setTaskName("Grading")
+        .setInitialMax(students)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setConsumer(new DelegatingProgressBarConsumer(line -> System.err.print("\r" + line), 79))
+        .build();
+  }
+
+  private int summarize(List<Grade> grades, int tested) {
+    System.out.printf(
+        Locale.ROOT,
+        "Students: %d. Need a look: %d. New or changed answers tested: %d.%n",
+        grades.size(),
+        grades.stream().filter(Grade::needsALook).count(),
+        tested);
+    System.out.println(
+        "Grades: " + out.resolve("grades.csv") + "\nClass page: " + out.resolve("index.html"));
+    if (rosterFile != null) {
+      System.out.println("For upload: " + out.resolve("upload.csv"));
+    }
+    long faults = grades.stream().filter(grade -> !grade.isGraded()).count();
+    if (faults > 0) {
+      System.err.println(
+          "hashlab: a fault in the grader left "
+              + faults
+              + " without a total. See the notes, and run the command again.");
+    }
+    return faults == 0 ? 0 : 1;
+  }
+}

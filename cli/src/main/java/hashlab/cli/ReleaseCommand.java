@@ -1,0 +1,51 @@
+package hashlab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code hashlab release}. */
+@Command(
+    name = "release",
+    description = "Write the student zip, the Gradescope zip and the static site.")
+final class ReleaseCommand implements Callable<Integer> {
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+  Path out = Path.of("");
+
+  @Mixin AssignmentOption assignment = new AssignmentOption();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Home home = Home.find();
+    Release release = new Release(home);
+    // Mistakes in the tests or the assignment should show before the long run.
+    assignment.read(home.exercises(true));
+    Path site = out.toAbsolutePath().resolve("site");
+    List<Path> notebooks = release.notebooks(home.state().resolve("release"));
+    if (!new CourseRun(home, site, 1).execute(notebooks)) {
+      System.err.println("hashlab: a notebook failed, so no zip was written.");
+      return 1;
+    }
+    Path students = out.resolve("hashlab-student.zip");
+    release
+        .forStudents(
+            notebooks.stream().map(notebook -> site.resolve(notebook.getFileName())).toList())
+        .write(students);
+    Bundle autograder = release.forGradescope();
+    if (assignment.file != null) {
+      autograder.file("assignment.yaml", assignment.file);
+    }
+    Path gradescope = out.resolve("hashlab-gradescope.zip");
+    autograder.write(gradescope);
+    System.out.println(
+        "For students: "
+            + students
+            + "\nFor Gradescope only, as it holds the hidden tests: "
+            + gradescope);
+    return 0;
+  }
+}

@@ -1,0 +1,149 @@
+package hashlab.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import hashlab.files.Text;
+import hashlab.grader.course.Course;
+import hashlab.grader.course.Exercise;
+import hashlab.grader.course.JavaText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Everything that is made from {@code solutions/}: the catalog, the starter files and the cells.
+ */
+final class Starters {
+  private final Home home;
+  private final Map<String, Task> tasks;
+  private final Map<String, Exercise> before = new HashMap<>();
+  private final List<Exercise> exercises = new ArrayList<>();
+
+  Starters(Home home) throws IOException {
+    this.home = home;
+    tasks = Task.all(home.root());
+    if (Files.exists(home.root().resolve(Course.CATALOG))) {
+      Course.catalog(home.root()).forEach(exercise -> before.put(exercise.id(), exercise));
+    }
+    List<String> numbers = home.course().stream().map(Starters::number).toList();
+    tasks.forEach(
+        (id, task) -> {
+          if (!numbers.contains(task.notebook())) {
+            throw new Refusal(
+                id
+                    + ".yaml names the notebook "
+                    + task.notebook()
+                    + ", which is not one of "
+                    + numbers
+                    + ".");
+          }
+          String starter = Starter.of(task.className(), task.solution(home.root()));
+          // Students may still hand in a starter from an earlier release.
+          Set<String> prints =
+              new LinkedHashSet<>(
+                  before.containsKey(id) ? before.get(id).starterPrints() : List.of());
+          prints.add(new JavaText(starter).print());
+          exercises.add(
+              new Exercise(
+                  id,
+                  task.className(),
+                  task.notebook(),
+                  task.table(),
+                  task.denied(),
+                  task.hints(),
+                  starter,
+                  List.copyOf(prints)));
+        });
+  }
+
+  static String number(Path notebook) {
+    return notebook.getFileName().toString().substring(0, 2);
+  }
+
+  static String fileOf(Exercise exercise) {
+    return "exercises/src/main/java/exercises/" + exercise.className() + ".java";
+  }
+
+  List<Exercise> exercises() {
+    return exercises;
+  }
+
+  /**
+   * Returns the files that are out of date, with their new content. {@code kept} hears of edited
+   * work, which stays.
+   */
+  Map<Path, String> changes(Consumer<String> kept) throws IOException {
+    Map<Path, String> changes = new LinkedHashMap<>();
+    for (Exercise exercise : exercises) {
+      Path file = home.root().resolve(fileOf(exercise));
+      String now = Files.exists(file) ? Text.read(file, 1).content().replace("\r\n", "\n") : "";
+      if (isOurs(exercise, now, Exercise::starter)) {
+        changes.put(file, exercise.starter());
+      } else {
+        kept.accept(fileOf(exercise));
+      }
+    }
+    for (Path file : home.course()) {
+      ObjectNode notebook =
+          withCells(
+              file,
+              (exercise, now) -> {
+                boolean edited = !isOurs(exercise, now, ExerciseCells::code);
+                if (edited) {
+                  kept.accept("the cell of " + exercise.id() + " in " + file.getFileName());
+                }
+                return edited;
+              });
+      if (!notebook.equals(Json.notebook(file))) {
+        changes.put(file, Json.text(notebook));
+      }
+    }
+    // Last, so that a run that was cut short still knows the old starters.
+    changes.put(home.root().resolve(Course.CATALOG), Json.text(exercises));
+    changes
+        .entrySet()
+        .removeIf(
+            change ->
+                Files.exists(change.getKey())
+                    && Text.read(change.getKey(), 32).content().equals(change.getValue()));
+    return changes;
+  }
+
+  private boolean isOurs(Exercise exercise, String text, Function<Exercise, String> form) {
+    return text.isEmpty()
+        || Stream.of(exercise, before.getOrDefault(exercise.id(), exercise))
+            .map(form)
+            .anyMatch(text::equals);
+  }
+
+  /** Returns the notebook with fresh cells, but for the answers that {@code keep} accepts. */
+  ObjectNode withCells(Path file, BiPredicate<Exercise, String> keep) throws IOException {
+    ObjectNode notebook = Json.notebook(file);
+    Set<String> starters =
+        before.values().stream().map(ExerciseCells::code).collect(Collectors.toSet());
+    ExerciseCells cells = new ExerciseCells(notebook, starters);
+    for (Exercise exercise : exercises) {
+      if (exercise.notebook().equals(number(file))) {
+        cells.add(
+            exercise,
+            requireNonNull(tasks.get(exercise.id())).title(),
+            now -> keep.test(exercise, now));
+      }
+    }
+    cells.finish();
+    return notebook;
+  }
+}

@@ -1,0 +1,84 @@
+package hashlab.cli;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import hashlab.files.Text;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A file in {@code solutions/tasks}, whose name is the exercise's id.
+ *
+ * @param notebook the number of the notebook that holds the exercise
+ * @param position its place among that notebook's exercises
+ * @param mistakes known-wrong solutions by name, each as replacements in the reference solution
+ */
+record Task(
+    @JsonProperty(required = true) String title,
+    @JsonProperty(value = "class", required = true) String className,
+    @JsonProperty(required = true) String notebook,
+    @JsonProperty(required = true) int position,
+    boolean table,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> denied,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> hints,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Map<String, String>> mistakes) {
+
+  /** Reads all tasks, by id and in the order of the course. */
+  static Map<String, Task> all(Path root) throws IOException {
+    Path folder = root.resolve("solutions/tasks");
+    if (!Files.isDirectory(folder)) {
+      throw new Refusal("this needs solutions/, which only the instructor's copy has.");
+    }
+    List<Map.Entry<String, Task>> tasks = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*.yaml")) {
+      for (Path file : files) {
+        String id = file.getFileName().toString().replaceFirst("\\.yaml$", "");
+        if (!id.matches("[a-z][a-z0-9-]{0,39}")) {
+          throw new Refusal(
+              file + ": an exercise's id is up to 40 small letters, digits and hyphens.");
+        }
+        tasks.add(Map.entry(id, read(file)));
+      }
+    }
+    tasks.sort(
+        Map.Entry.<String, Task>comparingByValue(
+                Comparator.comparing(Task::notebook).thenComparingInt(Task::position))
+            .thenComparing(Map.Entry.comparingByKey()));
+    Map<String, Task> byId = new LinkedHashMap<>();
+    Set<String> classes = new HashSet<>();
+    for (Map.Entry<String, Task> task : tasks) {
+      if (!classes.add(task.getValue().className)) {
+        throw new Refusal("two tasks name the class " + task.getValue().className + ".");
+      }
+      byId.put(task.getKey(), task.getValue());
+    }
+    return byId;
+  }
+
+  private static Task read(Path file) {
+    try {
+      return new YAMLMapper().readValue(Text.read(file, 1).content(), Task.class);
+    } catch (JsonProcessingException e) {
+      throw new Refusal(
+          file + ", line " + e.getLocation().getLineNr() + ": " + e.getOriginalMessage());
+    }
+  }
+
+  String solution(Path root) {
+    return Text.read(root.resolve("solutions/src/main/java/exercises/" + className + ".java"), 1)
+        .content()
+        .replace("\r\n", "\n");
+  }
+}

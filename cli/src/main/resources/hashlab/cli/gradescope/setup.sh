@@ -1,0 +1,12 @@
+#!/bin/sh
+# Gradescope runs this once, to build the autograder's image.
+set -eu
+
+if ! java --list-modules 2>/dev/null | grep -Eq '^jdk.jshell@(1[7-9]|[2-9][0-9])'; then
+  apt-get update
+  apt-get install -y openjdk-17-jdk-headless
+fi
+
+# Grading an empty submission compiles the tests, so that no student waits for that.
+source=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+java -jar "$source/hashlab.jar" gradescope "$source/nothing" "$source/.hashlab/empty.json"

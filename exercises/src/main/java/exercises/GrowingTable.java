@@ -1,0 +1,43 @@
+package exercises;
+
+import hashlab.family.*;
+import java.util.*;
+import java.util.random.RandomGenerator;
+
+/**
+ * Build a chained table that changes its number of slots m to suit its number of keys n. After
+ * every operation, n ≤ 2m and m ≤ 8n + 16. Each operation evaluates the hash function a constant
+ * number of times, amortized.
+ *
+ * <p>scheme.family(m).draw(random) gives you a function into exactly m slots.
+ */
+public class GrowingTable {
+  // Your fields and helpers go here.
+
+  public GrowingTable(Scheme scheme, RandomGenerator random) {
+    throw new UnsupportedOperationException("TODO");
+  }
+
+  /** Stores the value, in place of the key's old one if it has one. */
+  public void put(long key, String value) {
+    throw new UnsupportedOperationException("TODO");
+  }
+
+  public Optional<String> get(long key) {
+    throw new UnsupportedOperationException("TODO");
+  }
+
+  /** Deletes the key, if it is there. */
+  public void remove(long key) {
+    throw new UnsupportedOperationException("TODO");
+  }
+
+  public int size() {
+    throw new UnsupportedOperationException("TODO");
+  }
+
+  /** Returns m. */
+  public int slots() {
+    throw new UnsupportedOperationException("TODO");
+  }
+}

@@ -1,0 +1,26 @@
+package exercises;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A relation is a list of pairs. It is symmetric if with every pair (a, b) it also holds (b, a). A
+ * pair may be listed more than once. Decide this in linear expected time.
+ */
+public class SymmetricRelation {
+  /** Two pairs are equal, and have one hash code, if their parts are equal. */
+  public record Pair<T>(T first, T second) {}
+
+  public static <T> boolean isSymmetric(List<Pair<T>> relation) {
+    // BEGIN SOLUTION
+    Set<Pair<T>> pairs = new HashSet<>(relation);
+    for (Pair<T> pair : relation) {
+      if (!pairs.contains(new Pair<>(pair.second(), pair.first()))) {
+        return false;
+      }
+    }
+    return true;
+    // END SOLUTION
+  }
+}

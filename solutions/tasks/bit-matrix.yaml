@@ -1,0 +1,17 @@
+title: A matrix of bits
+class: MyBitMatrix
+notebook: '03'
+position: 2
+hints:
+  - '`Long.bitCount(rows[i] & x) & 1` is one bit of the result.'
+  - 'Bit $j$ of $x$ is `x >>> j & 1`. Beware of `1 << j`, which is an `int`.'
+  - 'To draw a matrix, draw $k$ columns of $l$ bits each.'
+mistakes:
+  uses or in place of xor:
+    'value ^=': 'value |='
+  shifts an int:
+    '(x >>> j & 1) == 1': '(x & (1 << j)) != 0'
+  never draws a zero column:
+    'random.nextInt(range())': 'random.nextInt(1, range())'
+  puts row 0 in the top bit:
+    '& 1) << i': '& 1) << (l - 1 - i)'

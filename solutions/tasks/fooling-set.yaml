@@ -1,0 +1,16 @@
+title: Fool a family
+class: FoolingSet
+notebook: '03'
+position: 7
+hints:
+  - 'Without a prime, $(ax + b) \bmod m$ depends only on $x \bmod m$.'
+  - '"Aa" and "BB" have the same hash code and the same length. What happens when you swap one for the other inside a longer string?'
+mistakes:
+  rounds down:
+    '(p + m - 1) / m': 'p / m'
+  overflows:
+    '(long) i * m': 'i * m'
+  starts at m:
+    '(long) i * m': '(i + 1L) * m'
+  repeats one string:
+    's + "BB"': 's + "Aa"'
