@@ -14,6 +14,7 @@
     <module>exercises</module>
     <module>solutions</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

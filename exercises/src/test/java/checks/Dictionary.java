@@ -167,6 +167,17 @@ record Dictionary(
           spy.evaluations(),
           evaluationsEach);
     }
-    holds(spy.evaluations() >= operations / 2, "The table does not use the given functions.");
+    long before = spy.evaluations();
+    int more = 3000;
+    for (int i = 1; i <= more; i++) {
+      put.accept((long) n++, "v");
+      holds(
+          spy.evaluations() - before <= (long) evaluationsEach * more,
+          "%d insertions took %d hash evaluations; the budget is %d each. Grow by a factor.",
+          i,
+          spy.evaluations() - before,
+          evaluationsEach);
+    }
+    holds(spy.evaluations() - before >= more, "The table does not use the given functions.");
   }
 }

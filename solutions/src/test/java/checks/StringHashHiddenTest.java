@@ -27,15 +27,15 @@ class StringHashHiddenTest {
     RandomGenerator random = new SplittableRandom(1);
     for (int i = 0; i < 20; i++) {
       StringHash h = new StringHash(p, random);
-      int[] slots = Stream.of("éz", "éb", "ßz", "ßb").mapToInt(h::hash).toArray();
+      int[] slots = Stream.of("zé", "bé", "zß", "bß").mapToInt(h::hash).toArray();
       holds(
           Arrays.stream(slots).allMatch(slot -> slot >= 0 && slot < p),
-          "p = %d: éz, éb, ßz, ßb got the slots %s.",
+          "p = %d: zé, bé, zß, bß got the slots %s.",
           p,
           Arrays.toString(slots));
       holds(
           ((long) slots[0] - slots[1] - slots[2] + slots[3]) % p == 0,
-          "p = %d: in a dot product, h(éz) − h(éb) and h(ßz) − h(ßb) agree mod p. Does something overflow?",
+          "p = %d: in a dot product, h(zé) − h(bé) and h(zß) − h(bß) agree mod p. Does something overflow?",
           p);
     }
   }

@@ -1,0 +1,5 @@
+/** Races the structures, the lab and the grader against their peers. */
+@NullMarked
+package hashlab.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package hashlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hashlab.files.Text;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Set;
+
+/** The repository under test, and ways to run its commands. */
+final class Checkout {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Home HOME = new Home(ROOT, ROOT.resolve("cli/target/hashlab.jar"));
+
+  private Checkout() {}
+
+  static ProcessBuilder command(Path root, Object... arguments) {
+    ProcessBuilder builder =
+        new ProcessBuilder(root.resolve(Jdk.WINDOWS ? "hashlab.cmd" : "hashlab").toString());
+    Arrays.stream(arguments).map(Object::toString).forEach(builder.command()::add);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return builder;
+  }
+
+  static Processes.Result run(Object... arguments) throws IOException, InterruptedException {
+    return Processes.capture(command(ROOT, arguments));
+  }
+
+  static String succeed(ProcessBuilder builder) throws IOException, InterruptedException {
+    Processes.Result result = Processes.capture(builder);
+    assertThat(result.exit()).as(result.output()).isZero();
+    return result.output();
+  }
+
+  static String solution(String className) {
+    return Text.read(ROOT.resolve("solutions/src/main/java/exercises/" + className + ".java"), 1)
+        .content();
+  }
+
+  static String starter(String className) {
+    return Text.read(ROOT.resolve("exercises/src/main/java/exercises/" + className + ".java"), 1)
+        .content();
+  }
+
+  /** Copies the sources, without anything that was built or installed. */
+  static Path copyTo(Path target) throws IOException {
+    Files.walkFileTree(
+        ROOT,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
+              throws IOException {
+            if (Set.of("target", ".git", ".hashlab", "out")
+                .contains(ROOT.relativize(folder).getFileName().toString())) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            Files.createDirectories(target.resolve(ROOT.relativize(folder)));
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            if (!file.endsWith(".git")) {
+              Files.copy(
+                  file, target.resolve(ROOT.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        });
+    return target;
+  }
+
+  /** Copies the sources and the jar, so that the copy needs no build. */
+  static Path builtCopyTo(Path target) throws IOException {
+    Files.copy(HOME.jar(), copyTo(target).resolve("hashlab.jar"));
+    return target;
+  }
+}

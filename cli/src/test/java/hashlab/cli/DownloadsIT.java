@@ -1,0 +1,190 @@
+package hashlab.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hashlab.files.BadInput;
+import hashlab.files.Sheet;
+import hashlab.files.Text;
+import hashlab.grader.course.Assignment;
+import hashlab.grader.course.Course;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** From a learning system's download to its gradebook. */
+class DownloadsIT {
+  private static final String CANVAS_SHEET =
+      """
+      Student,ID,SIS User ID,Section,Essay (70),Week 3 (71),Current Score
+      "    Points Possible",,,,5.00,20.00,(read only)
+      "Lee, Kim",101,0042,A,4.5,%s,90
+      "Lee, Kim",102,0043,B,EX,%s,
+      "Núñez, José",103,0044,B,,%s,=A1
+      "Absent, Al",104,0045,B,3,7,60
+      """;
+
+  @TempDir Path folder;
+  private Path assignment;
+
+  @BeforeEach
+  void writeAssignment() throws IOException {
+    assignment =
+        Files.writeString(
+            folder.resolve("week3.yaml"),
+            "version: 1\ntitle: Week 3\nexercises:\n  modular-inverse: 5\n  billing: 5\n");
+  }
+
+  private Graded grade(byte[] download, Object... options) throws Exception {
+    return Graded.of(
+        Files.write(folder.resolve("download.zip"), download),
+        folder.resolve("out"),
+        Stream.concat(Stream.of("--assignment", assignment), Arrays.stream(options)).toArray());
+  }
+
+  private static byte[] canvas() throws IOException {
+    return new Upload()
+        .with("leekim_101_9001_ModularInverse.java", Upload.RIGHT)
+        .with("leekim_101_9002_Billing.java", Checkout.solution("Billing"))
+        .with("leekim_LATE_102_999_work.ipynb", Upload.notebook(Upload.cell(Upload.RIGHT)))
+        .with("leekim_LATE_102_9003_work-1.ipynb", Upload.notebook(Upload.cell(Upload.PARTLY)))
+        .with(
+            "núñez_josé_103_9004_hw_2_1_final.zip",
+            new Upload().with("hw/A.java", Upload.RIGHT).zip())
+        .with("visitor_999_9005_A.java", Upload.RIGHT)
+        .zip();
+  }
+
+  private static List<List<String>> cells(byte[] sheet) {
+    return Sheet.parse(Text.decode(sheet, "the sheet").content(), 100).rows().stream()
+        .map(Sheet.Row::cells)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, ',', ''", "UTF-16, '\t', ''", "windows-1252, ;, Grades of the autumn term"})
+  void canvasScoresLandInTheRightRows(Charset charset, char separator, String title)
+      throws Exception {
+    Function<String, byte[]> saved =
+        sheet ->
+            ((title.isEmpty() ? "" : title + "\r\n\r\n")
+                    + sheet.replaceAll(",(?! )", "" + separator).replace("\n", "\r\n"))
+                .getBytes(charset);
+    Path roster =
+        Files.write(folder.resolve("sheet.csv"), saved.apply(CANVAS_SHEET.formatted("", "", "1")));
+    Graded graded = grade(canvas(), "--roster", roster);
+    byte[] filled = Files.readAllBytes(graded.out().resolve("upload.csv"));
+    assertThat(cells(filled))
+        .isEqualTo(cells(saved.apply(CANVAS_SHEET.formatted("20", "4", "10"))));
+    assertThat(graded.notes("leekim (102)")).contains("late", "the last upload counts");
+    assertThat(graded.printed())
+        .contains("only in the download: visitor (999)", "only in the sheet: Absent, Al (104)");
+  }
+
+  @Test
+  void anonymousCanvasNamesAreGroupedById() throws Exception {
+    Graded graded =
+        grade(
+            new Upload()
+                .with("anon_7_1_A.java", Upload.RIGHT)
+                .with("LATE_anon_8_2_A.java", Upload.PARTLY)
+                .zip());
+    assertThat(graded.total("anon (7)")).isEqualTo("5");
+    assertThat(graded.total("anon (8)")).isEqualTo("2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "_/", "_"})
+  void moodleScoresAreScaledToTheMaximum(String joint) throws Exception {
+    String sheet =
+        """
+        ID;Vollständiger Name;Bewertung;Bestwertung;Zuletzt geändert (Bewertung)
+        Teilnehmer/in11;Jürgen Groß;%s;12,50;-
+        Teilnehmer/in12;Jürgen Groß;%s;12,50;-
+        """;
+    byte[] download =
+        new Upload()
+            .with("Jürgen Groß_11_assignsubmission_file" + joint + "A.java", Upload.RIGHT)
+            .with("Jürgen Groß_12_assignsubmission_file" + joint + "A.java", Upload.PARTLY)
+            .zip(Charset.forName("IBM850"));
+    Graded graded =
+        grade(
+            download,
+            "--roster",
+            Files.writeString(folder.resolve("sheet.csv"), "\ufeff" + sheet.formatted("", "")),
+            "--column",
+            "bewertung");
+    assertThat(graded.rows()).containsOnlyKeys("Jürgen Groß (11)", "Jürgen Groß (12)");
+    assertThat(graded.out().resolve("upload.csv"))
+        .content(UTF_8)
+        .isEqualTo("\ufeff" + sheet.formatted("6,25", "2,5"));
+  }
+
+  @Test
+  void blackboardsLastAttemptCounts() throws Exception {
+    Graded graded =
+        grade(
+            new Upload()
+                .with("Week_3_k_lee_attempt_2026-10-01-09-00-00_A.java", Upload.RIGHT)
+                .with("Week_3_k_lee_attempt_2026-10-01-09-00-00.txt", "Name: Kim Lee (k_lee)\r\n")
+                .with("Week_3_k_lee_attempt_2026-10-02-09-00-00_A.java", Upload.PARTLY)
+                .with("Week_3_k_lee_attempt_2026-10-02-09-00-00.txt", "Name: Kim Lee (k_lee)\r\n")
+                .with(
+                    "Week_3_jn_attempt_2026-10-01-10-00-00_work.zip",
+                    new Upload().with("A.java", Upload.RIGHT).zip())
+                .with("Week_3_al_attempt_2026-10-01-11-00-00.txt", "Name: Al Absent (al)\r\n")
+                .zip());
+    assertThat(graded.rows()).hasSize(3);
+    assertThat(graded.total("Kim Lee (k_lee)")).isEqualTo("2");
+    assertThat(graded.total("jn")).isEqualTo("5");
+    assertThat(graded.notes("Al Absent (al)")).contains("no files");
+  }
+
+  @Test
+  void anUnclearRosterIsRefusedBeforeAnyGrading() throws Exception {
+    Processes.Result result =
+        Checkout.run(
+            "grade",
+            Files.write(folder.resolve("d.zip"), canvas()),
+            "--out",
+            folder.resolve("out"),
+            "--roster",
+            Files.writeString(folder.resolve("sheet.csv"), CANVAS_SHEET.formatted("", "", "")));
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.output()).contains("--column", "Week 3 (71)").hasLineCount(1);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      version: 2/exercises:/  fks: 1           | line 1: this Hashlab reads version 1
+      version: 1/exercises:/  fks: 1/  fsk: 2  | line 4: there is no exercise "fsk"
+      version: 1/exercises:/  fks: 1/  FKS: 2  | line 4: fks is given twice
+      version: 1/exercises:/  fks: -1          | line 3: points must be a positive number
+      version: 1/exercises:/fks: 1             | line 2: below "exercises:"
+      version: 1/titel: x                      | line 2: unknown key
+      version: 1/title: a: b                   | line 2: this is not valid YAML
+      """)
+  void aMistakeInTheAssignmentIsReportedWithItsLine(String lines, String message) throws Exception {
+    Files.writeString(assignment, lines.replace('/', '\n'));
+    Course course = Checkout.HOME.exercises(true);
+    assertThatThrownBy(() -> Assignment.read(assignment, course))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
+  }
+}

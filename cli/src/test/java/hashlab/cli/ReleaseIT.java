@@ -1,0 +1,294 @@
+package hashlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import hashlab.grader.course.Course;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Makes a release, which executes every notebook in the real kernel, and uses what it wrote. */
+class ReleaseIT {
+  @TempDir static Path out;
+  private static Path student;
+  private static Path autograder;
+
+  @BeforeAll
+  static void release() throws Exception {
+    System.out.print(Checkout.succeed(Checkout.command(Checkout.ROOT, "release", "--out", out)));
+    student = unzip("hashlab-student.zip", out.resolve("week one"));
+    autograder = unzip("hashlab-gradescope.zip", out.resolve("autograder/source")).getParent();
+  }
+
+  private static Path unzip(String name, Path folder) throws IOException {
+    try (org.apache.commons.compress.archivers.zip.ZipFile zip =
+        org.apache.commons.compress.archivers.zip.ZipFile.builder()
+            .setPath(out.resolve(name))
+            .get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        new Upload().with(entry.getName(), zip.getInputStream(entry).readAllBytes()).in(folder);
+        folder.resolve(entry.getName()).toFile().setExecutable((entry.getUnixMode() & 0100) != 0);
+      }
+    }
+    return folder;
+  }
+
+  private static Set<String> claims(String resource) throws IOException {
+    Properties claims = new Properties();
+    try (InputStream in =
+        ReleaseIT.class.getResourceAsStream("/hashlab/lab/" + resource + ".properties")) {
+      claims.load(in);
+    }
+    return claims.stringPropertyNames();
+  }
+
+  @Test
+  void everyClaimIsCheckedAndEveryFalseOneRefuted() throws Exception {
+    Map<String, List<JsonNode>> checks =
+        Json.MAPPER
+            .readTree(out.resolve("site/verdicts.json").toFile())
+            .valueStream()
+            .collect(Collectors.groupingBy(check -> check.path("claim").asText()));
+    assertThat(claims("true-claims"))
+        .hasSize(22)
+        .allSatisfy(
+            id ->
+                assertThat(checks.get(id))
+                    .as(id)
+                    .isNotEmpty()
+                    .noneMatch(check -> check.path("verdict").asText().equals("refuted")));
+    assertThat(claims("false-claims"))
+        .hasSize(5)
+        .allSatisfy(
+            id ->
+                assertThat(checks.get(id))
+                    .as(id)
+                    .isNotEmpty()
+                    .allMatch(
+                        check ->
+                            check.path("verdict").asText().equals("refuted")
+                                && check.has("witness")));
+    for (String id : List.of("collision-probability", "no-collision", "sum-of-squares")) {
+      assertThat(checks.get(id))
+          .extracting(check -> check.path("method").asText())
+          .contains("exact", "sampled");
+    }
+  }
+
+  @Test
+  void thePagesHavePicturesAndNeedNoNetwork() throws Exception {
+    assertThat(Checkout.HOME.course()).hasSize(12);
+    for (Path notebook : Checkout.HOME.course()) {
+      Document page = Jsoup.parse(out.resolve("site/" + Site.stem(notebook) + ".html"));
+      assertThat(page.select("img[alt~=.{20}]"))
+          .as(notebook.toString())
+          .hasSizeGreaterThanOrEqualTo(2);
+      assertThat(page.select("[src*=://], link[href*=://]")).isEmpty();
+      assertThat(page.select("a[href$=.html]"))
+          .allSatisfy(link -> assertThat(out.resolve("site").resolve(link.attr("href"))).exists());
+    }
+  }
+
+  @Test
+  void theFormulasRender() throws Exception {
+    Browser.assumePresent();
+    ChromeDriver browser = Browser.open();
+    try {
+      for (Path notebook : Checkout.HOME.course()) {
+        browser.get(out.resolve("site/" + Site.stem(notebook) + ".html").toUri().toString());
+        new WebDriverWait(browser, Duration.ofMinutes(1))
+            .until(page -> page.findElement(By.cssSelector("mjx-container svg")));
+        assertThat(browser.findElements(By.cssSelector("[data-mjx-error]")))
+            .as(notebook.toString())
+            .isEmpty();
+      }
+    } finally {
+      browser.quit();
+    }
+  }
+
+  @Test
+  void studentsGetNoSolutionHiddenTestOrModelAnswer() throws Exception {
+    List<String> secrets =
+        new ArrayList<>(List.of("HiddenTest {", "BEGIN SOLUTION\n    ", "mistakes:"));
+    String starters = Files.readString(Checkout.ROOT.resolve(Course.CATALOG));
+    for (Task task : Task.all(Checkout.ROOT).values()) {
+      // The longest line that is not in the starter stands for the solution.
+      String starter = Checkout.starter(task.className());
+      task.solution(Checkout.ROOT)
+          .lines()
+          .map(String::strip)
+          .filter(
+              line ->
+                  !starter.contains(line)
+                      && !starters.contains(line)
+                      && !line.matches("import .*|.*\".*"))
+          .max(Comparator.comparingInt(String::length))
+          .ifPresent(secrets::add);
+    }
+    Files.readAllLines(Checkout.ROOT.resolve("solutions/model-answers.md")).stream()
+        .filter(line -> line.startsWith("**"))
+        .map(
+            line ->
+                Collections.max(
+                    List.of(line.split("[$`*]")), Comparator.comparingInt(String::length)))
+        .filter(words -> words.length() > 40)
+        .forEach(secrets::add);
+    for (String zip : List.of("hashlab-student.zip", "week one/hashlab.jar")) {
+      try (java.util.zip.ZipFile entries = new java.util.zip.ZipFile(out.resolve(zip).toFile())) {
+        assertThat(entries.stream().map(ZipEntry::getName))
+            .noneMatch(
+                name ->
+                    name.matches(
+                        ".*(solutions|alternatives|HiddenTest|answers).*|(exercises|checks)/.*\\.class"));
+      }
+    }
+    for (Path folder : List.of(student, out.resolve("site"))) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file :
+            files
+                .filter(
+                    path ->
+                        path.toString().matches(".*\\.(java|json|ipynb|html|md)")
+                            && !path.startsWith(student.resolve(".hashlab")))
+                .toList()) {
+          String text = Files.readString(file);
+          assertThat(secrets).as(file.toString()).noneMatch(text::contains);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theStudentZipWorksElsewhere(@TempDir Path elsewhere) throws Exception {
+    Path root = unzip("hashlab-student.zip", elsewhere.resolve("my course"));
+    assertThat(root.resolve("pom.xml")).doesNotExist();
+    Files.writeString(
+        root.resolve("exercises/src/main/java/exercises/ModularInverse.java"), Upload.RIGHT);
+    assertThat(Checkout.succeed(Checkout.command(root, "check", "modular-inverse")))
+        .contains("7 of 7 points");
+    assertThat(
+            Checkout.succeed(
+                Checkout.command(root, "run", "00", "--out", elsewhere.resolve("out"))))
+        .contains("1 of 1 notebooks");
+    try (RunningLab lab = RunningLab.start(root, Map.of())) {
+      assertThat(lab.status(lab.address())).isEqualTo(200);
+    }
+  }
+
+  /** Runs the autograder as Gradescope does, and returns its results. */
+  private static JsonNode autograde(Upload work, int seconds) throws Exception {
+    Path submission = Files.createDirectories(autograder.resolve("submission"));
+    try (Stream<Path> old = Files.list(submission)) {
+      old.forEach(file -> assertThat(file.toFile().delete()).isTrue());
+    }
+    work.in(submission);
+    Checkout.succeed(script("source/setup.sh"));
+    Files.copy(
+        autograder.resolve("source/run_autograder"),
+        autograder.resolve("run_autograder"),
+        StandardCopyOption.COPY_ATTRIBUTES,
+        StandardCopyOption.REPLACE_EXISTING);
+    ProcessBuilder builder = script("run_autograder").inheritIO();
+    builder.environment().put("HASHLAB_SECONDS", "" + seconds);
+    Process process = builder.redirectInput(ProcessBuilder.Redirect.PIPE).start();
+    long peak = 0;
+    while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
+      peak =
+          Math.max(
+              peak,
+              Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                  .mapToLong(ReleaseIT::peakKilobytes)
+                  .sum());
+    }
+    System.out.println("The autograder's peak memory: " + peak / 1024 + " MB");
+    assertThat(peak).isPositive().isLessThan(768 * 1024);
+    assertThat(process.exitValue()).isZero();
+    JsonNode results = Json.MAPPER.readTree(autograder.resolve("results/results.json").toFile());
+    assertThat(sum(results, "max_score")).isEqualTo(230);
+    return results;
+  }
+
+  private static ProcessBuilder script(String name) {
+    ProcessBuilder builder =
+        new ProcessBuilder(autograder.resolve(name).toString()).directory(autograder.toFile());
+    builder
+        .environment()
+        .merge(
+            "PATH",
+            Path.of(Jdk.tool("java")).getParent().toString(),
+            (path, jdk) -> jdk + ":" + path);
+    return builder;
+  }
+
+  private static long peakKilobytes(ProcessHandle process) {
+    try {
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+          .filter(line -> line.startsWith("VmHWM"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException ended) {
+      return 0;
+    }
+  }
+
+  private static double sum(JsonNode results, String field) {
+    return results
+        .path("tests")
+        .valueStream()
+        .mapToDouble(test -> test.path(field).asDouble())
+        .sum();
+  }
+
+  private static Upload allSolutions() throws IOException {
+    Upload work = new Upload();
+    Task.all(Checkout.ROOT)
+        .values()
+        .forEach(task -> work.with(task.className() + ".java", task.solution(Checkout.ROOT)));
+    return work;
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void gradescopeAlwaysGetsValidResultsWithinItsMemory() throws Exception {
+    JsonNode late = autograde(allSolutions(), 0);
+    assertThat(late.path("output").asText()).contains("Time ran out");
+    assertThat(sum(autograde(allSolutions(), 540), "score")).isEqualTo(230);
+    assertThat(
+            autograde(new Upload().with("A.java", Upload.inverse("return")), 540)
+                .path("output")
+                .asText())
+        .contains("does not compile");
+    String hog =
+        Upload.inverse(
+            "List<long[]> all = new ArrayList<>(); while (true) { all.add(new long[9999]); }");
+    assertThat(sum(autograde(allSolutions().with("ModularInverse.java", hog), 540), "score"))
+        .isEqualTo(220);
+  }
+}

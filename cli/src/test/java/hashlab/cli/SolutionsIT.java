@@ -1,0 +1,155 @@
+package hashlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hashlab.grader.course.Course;
+import hashlab.grader.course.Exercise;
+import hashlab.grader.sandbox.Result;
+import hashlab.grader.sandbox.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The exercises' tests accept what is right and catch what is wrong. */
+class SolutionsIT {
+  private static Course course;
+  private static Sandbox sandbox;
+
+  @BeforeAll
+  static void open() throws IOException {
+    course = Checkout.HOME.exercises(true);
+    sandbox = new Sandbox(course);
+  }
+
+  @AfterAll
+  static void close() {
+    sandbox.close();
+  }
+
+  static Stream<String> ids() throws IOException {
+    return Task.all(Checkout.ROOT).keySet().stream();
+  }
+
+  @Test
+  void solutionsScoreFullMarksAndStartersZero(@TempDir Path out) throws Exception {
+    Graded solved = Graded.of(Checkout.ROOT.resolve("solutions"), out.resolve("a"));
+    course
+        .exercises()
+        .forEach(
+            exercise ->
+                assertThat(solved.cell("solutions", exercise.id()))
+                    .as(exercise.id())
+                    .isEqualTo("" + course.points(exercise)));
+    assertThat(Graded.of(Checkout.ROOT.resolve("exercises"), out.resolve("b")).total("exercises"))
+        .isEqualTo("0");
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void correctSolutionsLoseNothing(String id) throws Exception {
+    Exercise exercise = course.exercise(id);
+    List<String> sources = new ArrayList<>(List.of(Checkout.solution(exercise.className())));
+    if (exercise.buildsATable()) {
+      sources.add(
+          Files.readString(
+              Checkout.ROOT.resolve(
+                  "solutions/src/test/java/alternatives/" + exercise.className() + ".java")));
+    }
+    for (String source : sources) {
+      Result result = sandbox.test(exercise, source);
+      assertThat(result.earned()).as(result.toString()).isEqualTo(result.possible());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void aStarterPassesNoTest(String id) throws Exception {
+    Exercise exercise = course.exercise(id);
+    Result result = sandbox.test(exercise, exercise.starter() + "class Touched {}");
+    assertThat(result.tests())
+        .as(result.problem())
+        .allSatisfy(outcome -> assertThat(outcome.message()).contains("not written yet"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void eachKnownMistakeLosesPoints(String id) throws Exception {
+    Task task = Task.all(Checkout.ROOT).get(id);
+    assertThat(task.mistakes()).hasSizeGreaterThanOrEqualTo(3);
+    for (Map.Entry<String, Map<String, String>> mistake : task.mistakes().entrySet()) {
+      Result result =
+          sandbox.test(
+              course.exercise(id), changed(task.solution(Checkout.ROOT), mistake.getValue()));
+      assertThat(result.status())
+          .as(mistake.getKey() + ": " + result.problem())
+          .isIn(
+              task.denied().isEmpty()
+                  ? List.of(Result.Status.TESTED)
+                  : List.of(Result.Status.TESTED, Result.Status.REFUSED));
+      assertThat(result.earned()).as(mistake.getKey()).isLessThan(result.possible());
+    }
+  }
+
+  /** Replaces code whatever its layout is. */
+  private static String changed(String source, Map<String, String> replacements) {
+    for (Map.Entry<String, String> replacement : replacements.entrySet()) {
+      String pattern =
+          Pattern.compile("\\w+|\\S")
+              .matcher(replacement.getKey())
+              .results()
+              .map(token -> Pattern.quote(token.group()))
+              .collect(Collectors.joining("\\s*"));
+      assertThat(source).containsPattern(pattern);
+      source = source.replaceAll(pattern, Matcher.quoteReplacement(replacement.getValue()));
+    }
+    return source;
+  }
+
+  @Test
+  void aFailureShowsTheShortestHistoryAndTheLine() throws Exception {
+    Result result =
+        sandbox.test(
+            course.exercise("chained-table"),
+            changed(Checkout.solution("MyChainedTable"), Map.of("n--;", "")));
+    assertThat(result.tests().get(1).message())
+        .containsPattern("after put\\((\\d+), \".\"\\); remove\\(\\1\\)\n")
+        .contains("expected: <0> but was: <1>")
+        .containsPattern("line \\d+: return n;");
+  }
+
+  @Test
+  void anExerciseIsAddedWithoutTouchingTheGrader(@TempDir Path root) throws Exception {
+    String page = Files.readString(Checkout.ROOT.resolve("docs/instructors.md"));
+    Upload files = new Upload();
+    // The files are those of the instructors' page: a path in backticks, and then a code block.
+    Pattern.compile("(?s)`([\\w/.-]+)`:\n\n```\\w+\n(.*?)```")
+        .matcher(page)
+        .results()
+        .forEach(block -> files.with(block.group(1), block.group(2)));
+    files.in(Checkout.builtCopyTo(root));
+    assertThat(Checkout.succeed(Checkout.command(root, "starters")))
+        .contains("01-chaining.ipynb", "MaxLoad.java");
+    assertThat(Processes.capture(Checkout.command(root, "check", "max-load")).output())
+        .contains("max-load: 0 of 3 points, not started");
+    Files.copy(
+        root.resolve("solutions/src/main/java/exercises/MaxLoad.java"),
+        root.resolve("exercises/src/main/java/exercises/MaxLoad.java"),
+        StandardCopyOption.REPLACE_EXISTING);
+    assertThat(Checkout.succeed(Checkout.command(root, "check", "max-load")))
+        .contains("max-load: 3 of 3 points");
+  }
+}

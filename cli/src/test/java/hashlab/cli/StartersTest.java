@@ -1,0 +1,91 @@
+package hashlab.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hashlab.grader.course.Course;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StartersTest {
+  @Test
+  void theStartersAndCellsHaveNotDriftedFromTheSolutions() throws Exception {
+    List<String> edited = new ArrayList<>();
+    assertThat(new Starters(Checkout.HOME).changes(edited::add).keySet())
+        .as("out of date; run: hashlab starters")
+        .isEmpty();
+    assertThat(edited).as("edited by hand; change solutions/ instead").isEmpty();
+  }
+
+  @Test
+  void aChangedSolutionRenewsWhatIsUntouchedAndSparesWhatIsNot(@TempDir Path root)
+      throws Exception {
+    Checkout.copyTo(root);
+    Path answer =
+        Files.writeString(
+            root.resolve("exercises/src/main/java/exercises/ModularInverse.java"), Upload.PARTLY);
+    Files.writeString(
+        root.resolve("solutions/src/main/java/exercises/ModularInverse.java"),
+        Upload.RIGHT.replace("long a,", "final long a,"));
+    List<String> edited = new ArrayList<>();
+    Starters starters = new Starters(new Home(root, root));
+    Map<Path, String> changes = starters.changes(edited::add);
+    assertThat(changes).doesNotContainKey(answer);
+    assertThat(edited).containsExactly("exercises/src/main/java/exercises/ModularInverse.java");
+    assertThat(changes.get(root.resolve("notebooks/02-universal-hashing.ipynb")))
+        .contains("final long a,");
+    assertThat(
+            Course.find(starters.exercises(), "modular-inverse")
+                .isUntouched(Checkout.starter("ModularInverse")))
+        .isTrue();
+  }
+
+  @Test
+  void aReleaseResetsAnswersAndRefusesStrayOnes(@TempDir Path root) throws Exception {
+    Path notebook = Checkout.copyTo(root).resolve("notebooks/02-universal-hashing.ipynb");
+    Files.writeString(
+        notebook,
+        Files.readString(notebook)
+            .replace("throw new UnsupportedOperationException(\\\"TODO\\\");", "return secret;"));
+    Release release = new Release(new Home(root, root));
+    assertThat(notebook).content(UTF_8).contains("secret;");
+    assertThat(release.notebooks(root.resolve("staged")).get(2))
+        .content(UTF_8)
+        .doesNotContain("secret;");
+    Files.writeString(notebook, Upload.notebook(Upload.RIGHT));
+    assertThatThrownBy(() -> release.notebooks(root.resolve("staged")))
+        .hasMessageContaining("declares ModularInverse");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"//END SOLUTION", "// END HELPERS", ""})
+  void aBrokenMarkerNeverHandsOutTheAnswer(String end) {
+    assertThatThrownBy(
+            () ->
+                Starter.of(
+                    "MyFks", Checkout.solution("MyFks").replaceFirst("// END SOLUTION", end)))
+        .isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void everyWrittenQuestionHasAModelAnswer() throws Exception {
+    String answers = Files.readString(Checkout.ROOT.resolve("solutions/model-answers.md"));
+    List<String> questions = new ArrayList<>();
+    for (Path notebook : Checkout.HOME.course()) {
+      Pattern.compile("- (\\*\\*\\d+\\.\\d+\\*\\*)")
+          .matcher(Files.readString(notebook))
+          .results()
+          .forEach(found -> questions.add(found.group(1)));
+    }
+    assertThat(questions).isNotEmpty().allSatisfy(number -> assertThat(answers).contains(number));
+  }
+}

@@ -1,0 +1,99 @@
+package hashlab.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Files that a test hands in, as a folder or as a zip. */
+final class Upload {
+  static final String RIGHT = Checkout.solution("ModularInverse");
+
+  /** Fails every test. */
+  static final String WRONG = inverse("return 0;");
+
+  /** Passes the two tests on small primes, which are worth 4 of 10. */
+  static final String PARTLY =
+      inverse(
+          "return p > 1000 ? 0 : java.math.BigInteger.valueOf(a).modInverse(java.math.BigInteger.valueOf(p)).longValue();");
+
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+
+  /** Returns an answer to modular-inverse with this body, which is on line 3. */
+  static String inverse(String body) {
+    return "public class ModularInverse {\n  public static long inverse(long a, long p) {\n"
+        + body
+        + "\n  }\n}\n";
+  }
+
+  static String notebook(String... cells) throws IOException {
+    return Json.text(
+        Map.of(
+            "nbformat",
+            4,
+            "nbformat_minor",
+            4,
+            "metadata",
+            Map.of(
+                "kernelspec", Map.of("name", "java", "display_name", "Java", "language", "java")),
+            "cells",
+            Arrays.stream(cells)
+                .map(
+                    cell ->
+                        Json.MAPPER
+                            .createObjectNode()
+                            .put("cell_type", "code")
+                            .put("source", cell)
+                            .putNull("execution_count")
+                            .putPOJO("metadata", Map.of())
+                            .putPOJO("outputs", List.of()))
+                .toList()));
+  }
+
+  static String cell(String source) {
+    return "%%exercise modular-inverse\n" + source;
+  }
+
+  Upload with(String path, String text) {
+    return with(path, text.getBytes(UTF_8));
+  }
+
+  Upload with(String path, byte[] bytes) {
+    files.put(path, bytes);
+    return this;
+  }
+
+  Path in(Path folder) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(
+          Files.createDirectories(folder.resolve(file.getKey()).getParent())
+              .resolve(Path.of(file.getKey()).getFileName()),
+          file.getValue());
+    }
+    return folder;
+  }
+
+  byte[] zip() throws IOException {
+    return zip(UTF_8);
+  }
+
+  byte[] zip(Charset names) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
