@@ -66,7 +66,10 @@ final class LabCommand implements Callable<Integer> {
         home.state().resolve("venv/share/jupyter/lab/settings/overrides.json"),
         Map.of(
             "@jupyterlab/apputils-extension:notification",
-            Map.of("fetchNews", "false", "checkForUpdates", false)));
+            Map.of("fetchNews", "false", "checkForUpdates", false),
+            "@jupyterlab/notebook-extension:tracker",
+            // Feedback on an exercise names lines by number.
+            Map.of("codeCellConfig", Map.of("lineNumbers", true, "lineWrap", true))));
     Process server =
         builder
             .directory(home.root().toFile())

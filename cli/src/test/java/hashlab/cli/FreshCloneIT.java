@@ -99,16 +99,15 @@ class FreshCloneIT {
   }
 
   private static void runAll(ChromeDriver browser) throws IOException {
-    await(
-        browser,
-        page -> text(page.findElement(By.id("jp-main-statusbar"))).contains("Java | Idle"));
+    // JJava reports no status until it has run a cell.
+await(browser, page -> text(page.findElement(By.id("jp-main-statusbar"))).matches(".*Java \\| (Idle|Unknown).*"));
     browser.findElement(By.xpath("//li[contains(@class, 'lm-MenuBar-item')][.='Run']")).click();
     await(
             browser,
             page ->
                 page.findElement(
                     By.cssSelector(
-                        ".lm-Menu [data-command='runmenu:run-all'], .lm-Menu [data-command='notebook:run-all-cells']")))
+                        ".lm-Menu [data-command='runmenu:run-all']")))
         .click();
     await(
         browser,

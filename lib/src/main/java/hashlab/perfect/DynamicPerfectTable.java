@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -32,7 +33,8 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
   private static final int SHORTEST_PHASE = 4;
   private static final int SPACE_FACTOR = 16;
 
-  private record Bucket<V>(HashFunction h, Slots<V> slots) {}
+  /** A deleted key keeps its slot, with an empty value, so that it counts only once in a phase. */
+  private record Bucket<V>(HashFunction h, Slots<Optional<V>> slots) {}
 
   private final Scheme scheme;
   private final RandomGenerator random;
@@ -61,48 +63,43 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
   @Override
   public @Nullable V get(long key) {
     Bucket<V> bucket = buckets.get(first.hash(key));
-    return bucket.slots.valueIf(bucket.h.hash(key), key);
+    Optional<V> value = bucket.slots.valueIf(bucket.h.hash(key), key);
+    return value == null ? null : value.orElse(null);
   }
 
   @Override
   public @Nullable V put(long key, V value) {
     Require.value(value);
-    int i = first.hash(key);
-    Bucket<V> bucket = buckets.get(i);
-    int slot = bucket.h.hash(key);
-    V old = bucket.slots.valueIf(slot, key);
-    if (old != null) {
-      bucket.slots.set(slot, key, value);
-      return old;
-    }
-    long extraSpace = space(arrivals[i] + 1) - space(arrivals[i]);
-    if (updatesLeft == 0 || extraSpace > spaceLeft) {
-      startPhase(plus(entries(), key, value));
-      return null;
-    }
-    if (extraSpace == 0 && bucket.slots.isEmpty(slot)) {
-      bucket.slots.set(slot, key, value);
-    } else {
-      buckets.set(i, bucketOf(plus(bucket.slots.entries(), key, value), arrivals[i] + 1));
-    }
-    arrivals[i]++;
-    spaceLeft -= extraSpace;
-    updatesLeft--;
-    n++;
-    return null;
+    return update(key, Optional.of(value));
   }
 
   @Override
   public @Nullable V remove(long key) {
+    return contains(key) ? update(key, Optional.empty()) : null;
+  }
+
+  private @Nullable V update(long key, Optional<V> value) {
     V old = get(key);
-    if (old != null && updatesLeft == 0) {
-      startPhase(entries().filter(entry -> entry.getKey() != key).toList());
-    } else if (old != null) {
-      Bucket<V> bucket = buckets.get(first.hash(key));
-      bucket.slots.clear(bucket.h.hash(key));
-      updatesLeft--;
-      n--;
+    int i = first.hash(key);
+    Bucket<V> bucket = buckets.get(i);
+    int slot = bucket.h.hash(key);
+    boolean known = bucket.slots.valueIf(slot, key) != null;
+    int arrived = arrivals[i] + (known ? 0 : 1);
+    long extraSpace = space(arrived) - space(arrivals[i]);
+    if (updatesLeft == 0 || extraSpace > spaceLeft) {
+      startPhase(with(marked(), key, value).filter(entry -> entry.getValue().isPresent()).toList());
+      return old;
     }
+    if (known || extraSpace == 0 && bucket.slots.isEmpty(slot)) {
+      bucket.slots.set(slot, key, value);
+    } else {
+      buckets.set(i, bucketOf(with(bucket.slots.entries(), key, value).toList()));
+    }
+    arrivals[i] = arrived;
+    spaceLeft -= extraSpace;
+    int change = (value.isPresent() ? 1 : 0) - (old != null ? 1 : 0);
+    n += change;
+    updatesLeft -= Math.abs(change);
     return old;
   }
 
@@ -112,11 +109,11 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
     return b * b;
   }
 
-  private Bucket<V> bucketOf(List<Map.Entry<Long, V>> entries, int arrived) {
-    HashFamily family = scheme.scaledByC(space(arrived));
+  private Bucket<V> bucketOf(List<Map.Entry<Long, Optional<V>>> entries) {
+    HashFamily family = scheme.scaledByC(space(entries.size()));
     for (int tries = 1; ; tries++) {
       Bucket<V> bucket =
-          arrived == 1
+          entries.size() == 1
               ? new Bucket<>(empty.h, new Slots<>(1))
               : new Bucket<>(family.draw(random), new Slots<>(family.range()));
       rehashed += entries.size();
@@ -129,7 +126,7 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
   }
 
   /** Builds everything anew. The table changes only once that has worked. */
-  private void startPhase(List<Map.Entry<Long, V>> entries) {
+  private void startPhase(List<Map.Entry<Long, Optional<V>>> entries) {
     int updates = Math.max(SHORTEST_PHASE, entries.size() / 2);
     long most = entries.size() + updates;
     long[] keys = keysOf(entries);
@@ -152,7 +149,8 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
     }
   }
 
-  private List<Bucket<V>> distribute(List<Map.Entry<Long, V>> entries, HashFunction h, int m) {
+  private List<Bucket<V>> distribute(
+      List<Map.Entry<Long, Optional<V>>> entries, HashFunction h, int m) {
     Groups groups =
         Groups.byHash(
             LongStream.range(0, entries.size()).toArray(),
@@ -165,17 +163,18 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
           groups.size(i) == 0
               ? empty
               : bucketOf(
-                  Arrays.stream(groups.get(i)).mapToObj(j -> entries.get((int) j)).toList(),
-                  groups.size(i)));
+                  Arrays.stream(groups.get(i)).mapToObj(j -> entries.get((int) j)).toList()));
     }
     return fresh;
   }
 
-  private List<Map.Entry<Long, V>> plus(Stream<Map.Entry<Long, V>> entries, long key, V value) {
-    return Stream.concat(entries, Stream.of(Map.entry(key, value))).toList();
+  private Stream<Map.Entry<Long, Optional<V>>> with(
+      Stream<Map.Entry<Long, Optional<V>>> entries, long key, Optional<V> value) {
+    return Stream.concat(
+        entries.filter(entry -> entry.getKey() != key), Stream.of(Map.entry(key, value)));
   }
 
-  private long[] keysOf(List<Map.Entry<Long, V>> entries) {
+  private long[] keysOf(List<Map.Entry<Long, Optional<V>>> entries) {
     return entries.stream().mapToLong(Map.Entry::getKey).toArray();
   }
 
@@ -206,6 +205,12 @@ public final class DynamicPerfectTable<V> implements MutableLongMap<V> {
 
   @Override
   public Stream<Map.Entry<Long, V>> entries() {
+    return marked()
+        .flatMap(entry -> entry.getValue().map(value -> Map.entry(entry.getKey(), value)).stream());
+  }
+
+  /** Returns the entries, the deleted ones too. */
+  private Stream<Map.Entry<Long, Optional<V>>> marked() {
     return buckets.stream()
         .filter(bucket -> bucket != empty)
         .flatMap(bucket -> bucket.slots.entries());

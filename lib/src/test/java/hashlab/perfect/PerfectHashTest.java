@@ -127,4 +127,18 @@ class PerfectHashTest {
     assertThat(used.cardinality()).isEqualTo(keys.length);
     assertThat(h.range()).isBetween(used.length(), maxRange);
   }
+
+  @Test
+  void oneKeyComingAndGoingDoesNotSwellItsBucket() {
+    DynamicPerfectTable<String> table = new DynamicPerfectTable<>(new SplittableRandom(1));
+    int n = 20_000;
+    table.putAll(LongStream.range(0, n).toArray(), key -> "");
+    long before = table.rehashed();
+    for (int i = 0; i < n; i++) {
+      table.put(-1, "");
+      table.remove(-1);
+    }
+    // A phase of n/2 updates rehashes each key about twice.
+    assertThat((table.rehashed() - before) / (2.0 * n)).isLessThan(12);
+  }
 }
