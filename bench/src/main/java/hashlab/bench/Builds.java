@@ -3,7 +3,6 @@ package hashlab.bench;
 import java.io.IOException;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -37,7 +36,7 @@ public class Builds {
 
   /** Builds once. */
   @Benchmark
-  public LongUnaryOperator run() throws IOException {
+  public Object run() throws IOException {
     return structure.build(keys, random);
   }
 }

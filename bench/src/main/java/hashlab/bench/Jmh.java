@@ -14,11 +14,13 @@ final class Jmh {
 
   /** Returns the median of the iterations of one fork, in nanoseconds. */
   static double nanos(Class<?> benchmark, Map<String, Object> parameters) {
+    // Touched in advance, or the benchmarks that allocate would time the system's page faults.
+    String heap = (int) parameters.getOrDefault("n", 0) > 1_000_000 ? "4g" : "1g";
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(benchmark.getName())
             .forks(1)
-            .jvmArgs("-Xms4g", "-Xmx4g")
+            .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
             .timeUnit(TimeUnit.NANOSECONDS)
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true);

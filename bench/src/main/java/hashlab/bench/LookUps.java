@@ -40,6 +40,8 @@ public class LookUps {
   /** The keys and the queries. */
   public enum Setting {
     HITS,
+    /** Hits that also fetch the value. */
+    VALUES,
     MISSES,
     CONSECUTIVE,
     /** Hits, after the same code has run on other families, as it has in a notebook. */
@@ -63,7 +65,8 @@ public class LookUps {
       useOtherFamilies(random);
     }
     long[] keys = setting == Setting.CONSECUTIVE ? Keys.consecutive(n) : random.longs(n).toArray();
-    lookUp = structure.build(keys, random);
+    Structure.Built built = structure.build(keys, random);
+    lookUp = setting == Setting.VALUES ? built.get() : built.contains();
     queries =
         setting == Setting.MISSES
             ? random.longs(QUERIES).toArray()
@@ -87,7 +90,7 @@ public class LookUps {
                 probing,
                 chaining,
                 PerfectTable.of(Fks.build(keys, scheme, random), keys, key -> key))) {
-          if (!Arrays.stream(keys).allMatch(table::contains)) {
+          if (!Arrays.stream(keys).allMatch(key -> table.contains(key) && table.get(key) != null)) {
             throw new IllegalStateException("a table lost a key");
           }
         }

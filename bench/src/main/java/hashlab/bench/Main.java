@@ -81,6 +81,7 @@ public final class Main implements Callable<Integer> {
       report("grade-vs-maven", grading.grade(100, "*.java").seconds() / 100, grading.maven(), "s");
     }
     if (all) {
+      lookUps("/values", LookUps.Setting.VALUES, MILLION);
       lookUps("/1e3", LookUps.Setting.HITS, 1000);
       lookUps("/1e7", LookUps.Setting.HITS, 10 * MILLION);
       lookUps("/misses", LookUps.Setting.MISSES, MILLION);

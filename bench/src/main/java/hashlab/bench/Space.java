@@ -3,7 +3,6 @@ package hashlab.bench;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.LongUnaryOperator;
 import java.util.random.RandomGenerator;
 
 /** Measures what a structure keeps, from the heap after a full collection. */
@@ -16,7 +15,7 @@ final class Space {
     // A first build loads the classes.
     structure.build(Arrays.copyOf(keys, 1000), random);
     long before = used();
-    LongUnaryOperator built = structure.build(keys, random);
+    Structure.Built built = structure.build(keys, random);
     long after = used();
     java.lang.ref.Reference.reachabilityFence(built);
     java.lang.ref.Reference.reachabilityFence(keys);

@@ -41,8 +41,15 @@ public enum Structure {
   // Both probing tables then have the same number of slots.
   private static final float LOAD = 0.5f;
 
-  /** Builds it, and returns its look-up. A dynamic table starts empty and grows. */
-  LongUnaryOperator build(long[] keys, RandomGenerator random) throws IOException {
+  /** A structure's two kinds of look-up: is the key there, and what is its value. */
+  record Built(LongUnaryOperator contains, LongUnaryOperator get) {
+    static Built function(LongUnaryOperator hash) {
+      return new Built(hash, hash);
+    }
+  }
+
+  /** Builds it. A dynamic table starts empty and grows. */
+  Built build(long[] keys, RandomGenerator random) throws IOException {
     return switch (this) {
       case FASTUTIL -> fastutil(keys);
       case JDK -> jdk(keys);
@@ -57,13 +64,13 @@ public enum Structure {
                   Fks.build(keys, random), keys, Collections.nCopies(keys.length, VALUE)));
       case CUCKOO -> filled(CuckooTable.growing(random), keys);
       case DYNAMIC_PERFECT -> filled(new DynamicPerfectTable<>(random), keys);
-      case GOV -> gov(keys)::getLong;
-      case PILOTS -> PilotHash.build(keys, random)::hash;
-      case PEELING -> PeelingHash.build(keys, random)::hash;
+      case GOV -> Built.function(gov(keys)::getLong);
+      case PILOTS -> Built.function(PilotHash.build(keys, random)::hash);
+      case PEELING -> Built.function(PeelingHash.build(keys, random)::hash);
     };
   }
 
-  static GOVMinimalPerfectHashFunction<Long> gov(long[] keys) throws IOException {
+  private static GOVMinimalPerfectHashFunction<Long> gov(long[] keys) throws IOException {
     // The pilots are found on one thread too.
     System.setProperty(GOVMinimalPerfectHashFunction.NUMBER_OF_THREADS_PROPERTY, "1");
     return new GOVMinimalPerfectHashFunction.Builder<Long>()
@@ -72,30 +79,30 @@ public enum Structure {
         .build();
   }
 
-  private static LongUnaryOperator fastutil(long[] keys) {
+  private static Built fastutil(long[] keys) {
     Long2ObjectOpenHashMap<Object> map = new Long2ObjectOpenHashMap<>(4, LOAD);
     for (long key : keys) {
       map.put(key, VALUE);
     }
-    return key -> map.get(key) == null ? 0 : 1;
+    return new Built(key -> map.containsKey(key) ? 1 : 0, key -> map.get(key) == null ? 0 : 1);
   }
 
-  private static LongUnaryOperator jdk(long[] keys) {
+  private static Built jdk(long[] keys) {
     Map<Long, Object> map = new HashMap<>();
     for (long key : keys) {
       map.put(key, VALUE);
     }
-    return key -> map.get(key) == null ? 0 : 1;
+    return new Built(key -> map.containsKey(key) ? 1 : 0, key -> map.get(key) == null ? 0 : 1);
   }
 
-  private static LongUnaryOperator filled(MutableLongMap<Object> table, long[] keys) {
+  private static Built filled(MutableLongMap<Object> table, long[] keys) {
     for (long key : keys) {
       table.put(key, VALUE);
     }
     return lookUp(table);
   }
 
-  private static LongUnaryOperator lookUp(LongMap<Object> table) {
-    return key -> table.get(key) == null ? 0 : 1;
+  private static Built lookUp(LongMap<Object> table) {
+    return new Built(key -> table.contains(key) ? 1 : 0, key -> table.get(key) == null ? 0 : 1);
   }
 }

@@ -118,6 +118,8 @@ final class CourseRun {
               "--ExecutePreprocessor.kernel_name=java",
               "--ExecutePreprocessor.record_timing=False",
               "--ExecutePreprocessor.timeout=600",
+              // Asked politely, JJava lingers until Jupyter's time-out.
+              "--ExecutePreprocessor.shutdown_kernel=immediate",
               "--output-dir=" + executed.getParent(),
               "--output=" + executed.getFileName());
       builder

@@ -100,14 +100,15 @@ class FreshCloneIT {
 
   private static void runAll(ChromeDriver browser) throws IOException {
     // JJava reports no status until it has run a cell.
-await(browser, page -> text(page.findElement(By.id("jp-main-statusbar"))).matches(".*Java \\| (Idle|Unknown).*"));
+    await(
+        browser,
+        page ->
+            text(page.findElement(By.id("jp-main-statusbar")))
+                .matches(".*Java \\| (Idle|Unknown).*"));
     browser.findElement(By.xpath("//li[contains(@class, 'lm-MenuBar-item')][.='Run']")).click();
     await(
             browser,
-            page ->
-                page.findElement(
-                    By.cssSelector(
-                        ".lm-Menu [data-command='runmenu:run-all']")))
+            page -> page.findElement(By.cssSelector(".lm-Menu [data-command='runmenu:run-all']")))
         .click();
     await(
         browser,
@@ -132,15 +133,11 @@ await(browser, page -> text(page.findElement(By.id("jp-main-statusbar"))).matche
             .filter(each -> text(each).contains("modular-inverse: not started"))
             .findFirst()
             .orElseThrow();
-    type(
-        browser,
-        cell,
-        Upload.RIGHT
-            .replaceAll("(?s)/\\*.*?\\*/| *//[^\n]*\n|package exercises;", "")
-            .strip()
-            .replace("Math.floorMod(t, p)", "t"));
-    await(browser, page -> text(cell).contains("modular-inverse: 0 of 7 points"));
-    assertThat(text(cell)).contains("inverse(2, 7)", "expected: <4> but was: <-3>");
+    // The picture of this attempt is in the students' guide, so it must give nothing away.
+    type(browser, cell, Upload.inverse("    return p / a;"));
+    await(browser, page -> text(cell).contains("Later cells can use"));
+    assertThat(text(cell))
+        .contains("0 of 7 points", "inverse(1, 7)", "expected: <1> but was: <7>", "line 4");
     browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", cell);
     Browser.photograph(cell, "exercise");
     type(browser, cell, Upload.RIGHT);

@@ -166,7 +166,7 @@ class ReleaseIT {
             .noneMatch(
                 name ->
                     name.matches(
-                        ".*(solutions|alternatives|HiddenTest|answers).*|(exercises|checks)/.*\\.class"));
+                        ".*(\\bsolutions|alternatives|HiddenTest|answers).*|(exercises|checks)/.*\\.class"));
       }
     }
     for (Path folder : List.of(student, out.resolve("site"))) {

@@ -8,7 +8,7 @@ import hashlab.internal.Require;
  */
 @FunctionalInterface
 public interface Scheme {
-  /** The tables' default: every {@code long} is a key, and every m is a range. */
+  /** The default where c = 1 matters: every {@code long} is a key, and every m is a range. */
   Scheme DEFAULT = MultiplyAddShift::new;
 
   /** Returns a family with at least m slots: more where it needs a prime or a power of two. */

@@ -106,8 +106,9 @@ public final class Tabulation implements HashFamily {
     @Override
     public int hash(long key) {
       int value = 0;
-      for (int i = 0; i < 8; i++) {
-        value ^= tables[256 * i + ((int) (key >>> 8 * i) & 255)];
+      for (int i = 0; i < 8; i++, key >>>= 8) {
+        // The second mask changes nothing, but lets the compiler drop its bounds check.
+        value ^= tables[((int) key & 255 | 256 * i) & (tables.length - 1)];
       }
       return value;
     }

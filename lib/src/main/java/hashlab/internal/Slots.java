@@ -62,6 +62,11 @@ public final class Slots<V> {
     return keys[i] == key ? value(i) : null;
   }
 
+  /** Tells whether slot i holds this key, without reading its value. */
+  public boolean holds(int i, long key) {
+    return keys[i] == key && !isEmpty(i);
+  }
+
   /** Tells whether slot i is empty. */
   public boolean isEmpty(int i) {
     return keys[i] == 0 && i != slotOfZero;

@@ -54,6 +54,11 @@ public final class PerfectTable<V> implements LongMap<V> {
   }
 
   @Override
+  public boolean contains(long key) {
+    return slots.holds(h.hash(key), key);
+  }
+
+  @Override
   public int size() {
     return n;
   }

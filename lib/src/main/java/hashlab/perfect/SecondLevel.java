@@ -26,8 +26,6 @@ final class SecondLevel {
   /** The family for one bucket size, and the numbers of the functions drawn from it. */
   private record Queue(HashFamily family, List<Integer> numbers) {}
 
-  private static final HashFunction ZERO = key -> 0;
-
   private final List<Drawn> drawn = new ArrayList<>();
   private final Map<Integer, Queue> bySize = new HashMap<>();
   private final LongFunction<HashFamily> familyForSize;
@@ -37,8 +35,11 @@ final class SecondLevel {
     this.familyForSize = familyForSize;
     this.random = random;
     // Numbers 0 and 1 serve the buckets of 0 and 1 keys, in which nothing can collide.
-    drawn.add(new Drawn(ZERO, slotsIfEmpty, 0));
-    drawn.add(new Drawn(ZERO, 1, 1));
+    // A member of the family, if one has a single slot, spares a look-up the guess at its class.
+    HashFamily smallest = familyForSize.apply(1);
+    HashFunction zero = smallest.range() == 1 ? smallest.draw(random) : key -> 0;
+    drawn.add(new Drawn(zero, slotsIfEmpty, 0));
+    drawn.add(new Drawn(zero, 1, 1));
   }
 
   /** Returns the number of the first function that has no collision on these keys. */

@@ -2,6 +2,7 @@ package hashlab.table;
 
 import hashlab.family.HashFamily;
 import hashlab.family.HashFunction;
+import hashlab.family.MultiplyShift;
 import hashlab.family.Scheme;
 import hashlab.internal.Require;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public final class ChainedTable<V> implements MutableLongMap<V> {
+  private static final double MAX_LOAD = 0.75;
+
   private static final class Node<V> {
     final long key;
     V value;
@@ -47,16 +50,19 @@ public final class ChainedTable<V> implements MutableLongMap<V> {
     return new ChainedTable<>(h, m);
   }
 
-  /** Returns a growing table on the default family. */
+  /**
+   * Returns a growing table on multiply-shift, which takes every {@code long}; its c = 2 is enough
+   * for chaining.
+   */
   public static <V> ChainedTable<V> growing(RandomGenerator random) {
-    return growing(Scheme.DEFAULT, random);
+    return growing(MultiplyShift::atLeast, random);
   }
 
   /** Returns a table that keeps m = Θ(n), and draws a new function whenever m changes. */
   public static <V> ChainedTable<V> growing(Scheme scheme, RandomGenerator random) {
     HashFamily first = scheme.family(Growth.SMALLEST);
     ChainedTable<V> table = new ChainedTable<>(first.draw(random), first.range());
-    Growth growth = new Growth(1);
+    Growth growth = new Growth(MAX_LOAD);
     IntConsumer rebuild = m -> table.rebuild(scheme.family(m), random);
     table.fitTo = keys -> growth.fit(keys, rebuild);
     return table;

@@ -75,6 +75,11 @@ public final class LinearProbingTable<V> implements ProbingTable<V> {
     return slots.valueIf(find(h.hash(key), key), key);
   }
 
+  @Override
+  public boolean contains(long key) {
+    return !slots.isEmpty(find(h.hash(key), key));
+  }
+
   /** Returns the slot that holds the key, or else the empty slot that ends the search. */
   private int find(int home, long key) {
     int i = home;
