@@ -31,7 +31,7 @@ final class Starter {
           className
               + ".java must have its answer between \"// BEGIN SOLUTION\" and \"// END SOLUTION\", and each marker needs its partner.");
     }
-    return withNeutralImports(text);
+    return withNeutralImports(text.replace(" * <p>", " * "));
   }
 
   /** The solution's imports would give its method away. */
