@@ -6,7 +6,7 @@ table: true
 hints:
   - 'When a new key''s slot is taken, rebuild only its bucket. Leave room for twice as many keys: $4N_i^2$ slots.'
   - 'Rebuild everything when $n$ may have doubled or halved. One way is to count down $n/2 + 2$ updates from each rebuild, with $2n + 8$ buckets.'
-  - '`remove` only has to empty a slot. The next rebuild gives the space back.'
+  - '`remove` may simply empty the slot here; the marks above serve the proof. The next rebuild gives the space back.'
 mistakes:
   rebuilds everything at each update:
     'updatesLeft = n / 2 + 2;': 'updatesLeft = 1;'

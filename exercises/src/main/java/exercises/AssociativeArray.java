@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Build a java.util.Map on a growing table of your own, with the keys' hashCode() and equals().
  * Keys and values are never null. AbstractMap derives the other methods from entrySet(), whose
- * iterator must support remove(), and whose entries must support setValue().
+ * iterator must support remove(), and whose entries must support setValue(). Use none of Java's
+ * maps and sets, not even as helpers.
  */
 public class AssociativeArray<K, V> extends AbstractMap<K, V> {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   /** Returns the key's old value, or null. */
   @Override

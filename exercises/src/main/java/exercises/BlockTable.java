@@ -9,11 +9,12 @@ import java.util.*;
  * free. The function h gives a key's home block. While the device is at most 70% full, an operation
  * should read little more than one block on average, and write at most one.
  *
- * <p>Keep no keys in memory: a second BlockTable on the same device must find them all. The device
- * has blocks(), blockSize(), read(i) and write(i, words).
+ * Keep no keys in memory: a second BlockTable on the same device must find them all. A block is
+ * a long[] of words. The device has blocks(), blockSize(), read(i) and write(i, words). Use none of
+ * Java's maps and sets, not even as helpers.
  */
 public record BlockTable(BlockDevice device, HashFunction h) {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   /** Adds the key unless it is there. Throws IllegalStateException if no word is free for it. */
   public void add(long key) {

@@ -6,10 +6,11 @@ import java.util.*;
 /**
  * Build a linear-probing table of m slots, in which slot 0 follows slot m − 1. Keep the invariant
  * that no empty slot lies between a key's home h.hash(key) and its slot; use no tombstones. Every
- * long is a key. The table is never given more than m − 1 keys.
+ * long is a key. The table is never given more than m − 1 keys. Use none of Java's maps and sets,
+ * not even as helpers.
  */
 public class CyclicProbing implements Iterable<Long> {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   public CyclicProbing(HashFunction h, int m) {
     throw new UnsupportedOperationException("TODO");

@@ -10,10 +10,11 @@ import java.util.random.RandomGenerator;
  * expected and amortized. With n keys, level 1 has between n/4 and 16n + 32 buckets, and a bucket
  * has no more than a constant times Nᵢ² slots when it is built.
  *
- * <p>scheme.family(m).draw(random) gives you a function into exactly m ≥ 1 slots.
+ * scheme.family(m).draw(random) gives you a function into exactly m ≥ 1 slots. Use none of
+ * Java's maps and sets, not even as helpers.
  */
 public class DynamicPerfect {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   public DynamicPerfect(Scheme scheme, RandomGenerator random) {
     throw new UnsupportedOperationException("TODO");

@@ -7,12 +7,13 @@ import java.util.random.RandomGenerator;
 /**
  * Build a chained table that changes its number of slots m to suit its number of keys n. After
  * every operation, n ≤ 2m and m ≤ 8n + 16. Each operation evaluates the hash function a constant
- * number of times, amortized.
+ * number of times, amortized: that is, averaged over all operations so far.
  *
- * <p>scheme.family(m).draw(random) gives you a function into exactly m slots.
+ * Whenever m changes, draw a new function into m slots with scheme.family(m).draw(random). Use
+ * none of Java's maps and sets, not even as helpers.
  */
 public class GrowingTable {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   public GrowingTable(Scheme scheme, RandomGenerator random) {
     throw new UnsupportedOperationException("TODO");

@@ -6,7 +6,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * The family h(x) = Ax over the bits, for a matrix A with l rows and k columns; k ≤ 64 and l ≤ 30.
- * Bit 0 is the lowest bit. Compute the product in both ways.
+ * Bit 0 is the lowest bit, so row 0 gives the lowest bit here, and not the highest as in the
+ * notebook. Compute the product in both ways.
  */
 public record MyBitMatrix(int k, int l) implements HashFamily {
   /** Bit i of h(x) is the parity of the bits that rows[i] and x have in common. */

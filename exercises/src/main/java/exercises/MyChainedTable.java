@@ -9,7 +9,7 @@ import java.util.*;
  * sets.
  */
 public class MyChainedTable implements Iterable<Long> {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   public MyChainedTable(HashFunction h, int m) {
     throw new UnsupportedOperationException("TODO");

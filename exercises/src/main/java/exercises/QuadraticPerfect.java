@@ -9,10 +9,11 @@ import java.util.random.RandomGenerator;
  * evaluates one function and inspects one slot. If a key is given twice, throw
  * IllegalArgumentException.
  *
- * <p>scheme.family(m).draw(random) gives you a function into exactly m slots.
+ * scheme.family(m).draw(random) gives you a function into exactly m slots. Use none of Java's
+ * maps and sets, not even as helpers.
  */
 public class QuadraticPerfect {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   /** Stores keys[i] with values[i]. */
   public QuadraticPerfect(long[] keys, String[] values, Scheme scheme, RandomGenerator random) {

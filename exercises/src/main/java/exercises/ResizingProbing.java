@@ -7,13 +7,15 @@ import java.util.random.RandomGenerator;
 /**
  * Build a cyclic linear-probing table, without tombstones, that changes its number of slots m to
  * suit its number of keys n. After every operation, n ≤ 3m/4 and m ≤ 16n + 16. Each operation
- * evaluates the hash function a constant number of times, amortized.
+ * evaluates the hash function a constant number of times, amortized: that is, averaged over all
+ * operations so far.
  *
- * <p>scheme.family(m).draw(random) gives you a function into exactly m slots. Each exercise is
- * compiled alone, so copy what you need from your cyclic table.
+ * Whenever m changes, draw a new function into m slots with scheme.family(m).draw(random). Each
+ * exercise is compiled alone, so copy what you need from your cyclic table. Use none of Java's maps
+ * and sets, not even as helpers.
  */
 public class ResizingProbing {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   public ResizingProbing(Scheme scheme, RandomGenerator random) {
     throw new UnsupportedOperationException("TODO");

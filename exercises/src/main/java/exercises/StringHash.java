@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  * 257 and 2³⁰.
  */
 public class StringHash {
-  // Your fields and helpers go here.
+  // Add what else you need here.
 
   public StringHash(int p, RandomGenerator random) {
     throw new UnsupportedOperationException("TODO");

@@ -64,7 +64,10 @@ final class Families {
       HashFunction h = mine.draw(random);
       List<Integer> values = values(h, keys);
       holds(
-          due.containsKey(values), "%s drew h(0), h(1), … = %s, which is no member.", mine, values);
+          due.containsKey(values),
+          "%s drew h(0), h(1), … = %s, which is no member. Does each parameter stay in its range?",
+          mine,
+          values);
       holds(
           i > 20 || values.equals(values(h, keys)),
           "%s: a function changed its values. Make the random choices in draw.",

@@ -27,10 +27,7 @@ class GrowingTableTest {
         "A new table", GrowingTableTest::fresh, LongStream.range(0, 40).toArray());
   }
 
-  @Test
-  @Points(3)
-  void growsAndShrinks() {
-    GrowingTable table = new GrowingTable(new Spy(), new Random(1));
+  static void checkSizes(GrowingTable table, int n) {
     face(
             table,
             keys ->
@@ -38,11 +35,25 @@ class GrowingTableTest {
                     keys.size() <= 2 * table.slots() && table.slots() <= 8 * keys.size() + 16,
                     "m = %d, but n ≤ 2m and m ≤ 8n + 16 must hold.",
                     table.slots()))
-        .fillAndEmpty(Cases.randomKeys(400));
+        .fillAndEmpty(Cases.randomKeys(n));
   }
 
   @Test
   @Points(2)
+  void growsAndShrinks() {
+    checkSizes(new GrowingTable(new Spy(), new Random(1)), 400);
+  }
+
+  @Test
+  @Points(2)
+  void resizesAtConstantAmortizedCost() {
+    Spy spy = new Spy();
+    GrowingTable table = new GrowingTable(spy, new Random(1));
+    face(table, keys -> {}).requireAmortized(spy, table::slots, 25);
+  }
+
+  @Test
+  @Points(1)
   void spreadsTheKeysOverAllSlots() {
     Spy spy = new Spy();
     GrowingTable table = new GrowingTable(spy, new Random(1));

@@ -43,6 +43,7 @@ class MyFksTest {
   @Test
   @Points(2)
   void findsItsKeysAndNoOthers() {
+    check();
     check(5);
     check(1, 2);
     check(1, 16, 41, 54, 66, 96);

@@ -33,10 +33,10 @@ final class ProbingTables {
       for (int i = h.hash(key); !keyAt.apply(i).equals(OptionalLong.of(key)); i = (i + 1) % m) {
         holds(
             keyAt.apply(i).isPresent(),
-            "The invariant is broken: slot %d is empty, and lies between key %d and its home %d.",
-            i,
+            "The invariant is broken: a search for key %d starts in slot %d, and meets the empty slot %d first.",
             key,
-            h.hash(key));
+            h.hash(key),
+            i);
       }
     }
   }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Build a java.util.Map on a growing table of your own, with the keys' hashCode() and equals().
  * Keys and values are never null. AbstractMap derives the other methods from entrySet(), whose
- * iterator must support remove(), and whose entries must support setValue().
+ * iterator must support remove(), and whose entries must support setValue(). Use none of Java's
+ * maps and sets, not even as helpers.
  */
 public class AssociativeArray<K, V> extends AbstractMap<K, V> {
   // BEGIN HELPERS

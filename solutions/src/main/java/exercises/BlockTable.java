@@ -9,8 +9,9 @@ import java.util.Optional;
  * free. The function h gives a key's home block. While the device is at most 70% full, an operation
  * should read little more than one block on average, and write at most one.
  *
- * <p>Keep no keys in memory: a second BlockTable on the same device must find them all. The device
- * has blocks(), blockSize(), read(i) and write(i, words).
+ * <p>Keep no keys in memory: a second BlockTable on the same device must find them all. A block is
+ * a long[] of words. The device has blocks(), blockSize(), read(i) and write(i, words). Use none of
+ * Java's maps and sets, not even as helpers.
  */
 public record BlockTable(BlockDevice device, HashFunction h) {
   // BEGIN HELPERS

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Build a linear-probing table of m slots, in which slot 0 follows slot m − 1. Keep the invariant
  * that no empty slot lies between a key's home h.hash(key) and its slot; use no tombstones. Every
- * long is a key. The table is never given more than m − 1 keys.
+ * long is a key. The table is never given more than m − 1 keys. Use none of Java's maps and sets,
+ * not even as helpers.
  */
 public class CyclicProbing implements Iterable<Long> {
   // BEGIN HELPERS

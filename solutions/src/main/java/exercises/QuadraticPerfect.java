@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * evaluates one function and inspects one slot. If a key is given twice, throw
  * IllegalArgumentException.
  *
- * <p>scheme.family(m).draw(random) gives you a function into exactly m slots.
+ * <p>scheme.family(m).draw(random) gives you a function into exactly m slots. Use none of Java's
+ * maps and sets, not even as helpers.
  */
 public class QuadraticPerfect {
   // BEGIN HELPERS

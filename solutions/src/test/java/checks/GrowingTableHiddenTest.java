@@ -14,9 +14,9 @@ class GrowingTableHiddenTest {
 
   @Test
   @Points(2)
-  void resizesAtConstantAmortizedCost() {
-    Spy spy = new Spy();
-    GrowingTable table = new GrowingTable(spy, new Random(1));
-    GrowingTableTest.face(table, keys -> {}).requireAmortized(spy, table::slots, 25);
+  void growsAgainAfterItHasShrunk() {
+    GrowingTable table = new GrowingTable(new Spy(), new Random(2));
+    GrowingTableTest.checkSizes(table, 70);
+    GrowingTableTest.checkSizes(table, 150);
   }
 }

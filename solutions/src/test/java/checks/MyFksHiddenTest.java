@@ -10,7 +10,7 @@ class MyFksHiddenTest {
   @Test
   @Points(2)
   void takesAnySetOfLongs() {
-    MyFksTest.check();
+
     MyFksTest.check(0);
     MyFksTest.check(Dictionary.ODD_KEYS);
   }

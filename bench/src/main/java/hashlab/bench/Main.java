@@ -145,13 +145,14 @@ public final class Main implements Callable<Integer> {
     for (Structure structure : Structure.values()) {
       String row = "scaling/" + structure.name().toLowerCase(Locale.ROOT);
       for (int n : wanted(row) ? List.of(MILLION, 10 * MILLION) : List.<Integer>of()) {
+        BuildCost cost = BuildCost.of(structure, n);
         System.out.printf(
             Locale.ROOT,
             "%-34s n = %,d: %.0f ns to build and %.3f bytes, a key%n",
             row,
             n,
-            Jmh.build(structure, n),
-            Space.bytesAKey(structure, n));
+            cost.nanos(),
+            cost.bytes());
       }
     }
     for (int students : wanted("scaling/grade") ? List.of(100, 1000) : List.<Integer>of()) {

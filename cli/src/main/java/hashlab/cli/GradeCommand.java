@@ -6,6 +6,7 @@ import hashlab.grader.grading.Grade;
 import hashlab.grader.grading.Grader;
 import hashlab.grader.grading.Results;
 import hashlab.grader.intake.Download;
+import hashlab.grader.intake.Platform;
 import hashlab.grader.intake.Submission;
 import hashlab.grader.report.Reports;
 import hashlab.grader.report.ResultView;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -60,6 +62,13 @@ final class GradeCommand implements Callable<Integer> {
   @Nullable Charset names;
 
   @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description =
+          "Where the students are: 1 for the entries of SUBMISSIONS, 2 for one folder down, 0 if it is one student. Default: guess.")
+  @Nullable Integer depth;
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "Students at a time. Default: one a core.")
@@ -71,10 +80,11 @@ final class GradeCommand implements Callable<Integer> {
     Course course = Home.find().exercises(true);
     Assignment assignment = assignmentOption.read(course);
     try (Download download =
-        new Download(submissions, Files.exists(out) ? out.toRealPath() : out, names)) {
+        new Download(submissions, Files.exists(out) ? out.toRealPath() : out, names, depth)) {
       List<Submission> students = download.submissions();
       Roster roster =
           rosterFile == null ? null : new Roster(rosterFile, column, assignment, students);
+      describe(students);
       Reports reports = new Reports(out);
       Results results = new Results(course, Files.createDirectories(reports.cache()));
       List<Grade> grades;
@@ -99,8 +109,8 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private void requireSensibleOptions() throws IOException {
-    if (jobs < 1) {
-      throw new Refusal("--jobs must be at least 1.");
+    if (jobs < 1 || depth != null && (depth < 0 || depth > 20)) {
+      throw new Refusal("--jobs must be at least 1, and --depth between 0 and 20.");
     }
     if (rosterFile == null && !column.isEmpty()) {
       throw new Refusal("--column names a column of the --roster, and there is none.");
@@ -114,6 +124,29 @@ final class GradeCommand implements Callable<Integer> {
             || submissions.toRealPath().startsWith(out.toRealPath().resolve("students")))) {
       throw new Refusal("the reports would be written among the submissions. Name another --out.");
     }
+  }
+
+  /** The layout is a guess, so the instructor should see it. */
+  private static void describe(List<Submission> students) {
+    String system =
+        students.stream()
+            .map(Submission::system)
+            .filter(each -> each != Platform.NONE)
+            .findFirst()
+            .map(each -> "A " + each + " download")
+            .orElse("Plain submissions");
+    String first =
+        students.stream().limit(3).map(Submission::student).collect(Collectors.joining(", "));
+    System.out.println(
+        ResultView.printable(
+            system
+                + " from "
+                + first
+                + (students.size() > 3 ? " and " + (students.size() - 3) + " more" : "")
+                + "."
+                + (students.get(0).system() == Platform.NONE
+                    ? " If these are not the students, give --depth."
+                    : "")));
   }
 
   private static ProgressBar progressBar(int students) {
@@ -136,6 +169,11 @@ final class GradeCommand implements Callable<Integer> {
         "Grades: " + out.resolve("grades.csv") + "\nClass page: " + out.resolve("index.html"));
     if (rosterFile != null) {
       System.out.println("For upload: " + out.resolve("upload.csv"));
+    } else if (Files.exists(out.resolve("upload.csv"))) {
+      System.out.println(
+          "Do not upload "
+              + out.resolve("upload.csv")
+              + ": it is from an earlier run. Give --roster to renew it.");
     }
     long faults = grades.stream().filter(grade -> !grade.isGraded()).count();
     if (faults > 0) {

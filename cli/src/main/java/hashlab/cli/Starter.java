@@ -23,7 +23,7 @@ final class Starter {
                 block ->
                     block.group(1).equals("SOLUTION")
                         ? "throw new UnsupportedOperationException(\"TODO\");"
-                        : "// Your fields and helpers go here.");
+                        : "// Add what else you need here.");
     // A misspelt marker would hand the answer out.
     if (text.equals(solution)
         || Pattern.compile("(?i)//\\s*(BEGIN|END)\\s*(SOL|HELP)").matcher(text).find()) {

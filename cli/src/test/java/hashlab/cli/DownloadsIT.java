@@ -90,7 +90,11 @@ class DownloadsIT {
         .isEqualTo(cells(saved.apply(CANVAS_SHEET.formatted("20", "4", "10"))));
     assertThat(graded.notes("leekim (102)")).contains("late", "the last upload counts");
     assertThat(graded.printed())
-        .contains("only in the download: visitor (999)", "only in the sheet: Absent, Al (104)");
+        .contains(
+            "only in the download: visitor (999)",
+            "only in the sheet: Absent, Al (104)",
+            "\"Week 3 (71)\" for 3 of 4 students, out of 20",
+            "replaced 1 by 10");
   }
 
   @Test
@@ -186,5 +190,53 @@ class DownloadsIT {
     assertThatThrownBy(() -> Assignment.read(assignment, course))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void filesOfOneCanvasSubmissionDoNotReplaceEachOther() throws Exception {
+    Graded graded =
+        grade(
+            new Upload()
+                .with("ann_101_9001_A.java", Upload.RIGHT)
+                .with("ann_101_9002_draft.java", Upload.WRONG)
+                .with("bob_2_102_9003_A.java", Upload.RIGHT)
+                .zip());
+    assertThat(graded.total("ann (101)")).isEqualTo("5");
+    assertThat(graded.total("bob_2 (102)")).isEqualTo("5");
+  }
+
+  @Test
+  void datesInNamesAreNoCanvasIds() throws Exception {
+    Graded graded =
+        grade(
+            new Upload()
+                .with("ann_10_05_2026.java", Upload.RIGHT)
+                .with("bob_10_06_2026.java", Upload.WRONG)
+                .zip());
+    assertThat(graded.rows()).containsOnlyKeys("ann_10_05_2026", "bob_10_06_2026");
+  }
+
+  @Test
+  void aClassIsFoundInsideAFolderOrAtAGivenDepth() throws Exception {
+    Upload upload =
+        new Upload()
+            .with("week3/ann/A.java", Upload.RIGHT)
+            .with("week3/bob/A.java", Upload.WRONG)
+            .with("week3/solutions/A.java", Upload.RIGHT);
+    assertThat(grade(upload.zip()).rows()).containsOnlyKeys("ann", "bob", "solutions");
+    byte[] sections =
+        new Upload().with("a/ann/A.java", Upload.RIGHT).with("b/ann/A.java", Upload.PARTLY).zip();
+    assertThat(grade(sections, "--depth", 2).rows()).containsOnlyKeys("a - ann", "b - ann");
+  }
+
+  @Test
+  void aSortedSheetIsScaledAndAnotherAssignmentIsSpared() throws Exception {
+    String sheet = "Student,ID,Section,Week 2 (70)\nA,101,A,%s\nPoints Possible,,,25\nZ,102,A,EX\n";
+    Path roster = Files.writeString(folder.resolve("sheet.csv"), sheet.formatted("7"));
+    assertThatThrownBy(() -> grade(canvas(), "--roster", roster))
+        .hasMessageContaining("Name the grade column with --column");
+    assertThat(
+            grade(canvas(), "--roster", roster, "--column", "Week 2").out().resolve("upload.csv"))
+        .hasContent(sheet.formatted("25"));
   }
 }

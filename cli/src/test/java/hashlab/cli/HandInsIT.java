@@ -73,6 +73,10 @@ class HandInsIT {
         .with("damaged-notebook.ipynb", Upload.notebook(RIGHT).substring(0, 200))
         .with("damaged-zip.zip", Arrays.copyOf(new Upload().with("A.java", RIGHT).zip(), 100))
         .with("essay.pdf", "%PDF-1.7")
+        .with("rar/ModularInverse.java", starter)
+        .with("rar/work.rar", "Rar!")
+        .with("own-name/ModularInverse.java", starter)
+        .with("own-name/Mine.java", RIGHT.replace("ModularInverse", "Mine"))
         .with("compiled/ModularInverse.class", new byte[] {(byte) 0xca, (byte) 0xfe})
         .with("huge/A.java", RIGHT + " ".repeat(300_000))
         .with("nested.zip", nested(5))
@@ -142,6 +146,8 @@ class HandInsIT {
       essay            | 0  | found essay.pdf
       compiled         | 0  | found ModularInverse.class
       empty            | 0  | no files
+      rar              | 0  | work.rar was not opened
+      own-name         | 0  | no exercise has the class Mine
       huge             | 0  | limit of 256 KB
       nested           | 0  | nested 4 deep
       crowded          | 0  | more than 20000 files

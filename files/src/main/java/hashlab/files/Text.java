@@ -2,8 +2,10 @@ package hashlab.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ public record Text(String content, Charset charset, boolean marked) {
     }
   }
 
-  /** Decodes Unicode in any form. What is not valid UTF-8 counts as Windows-1252. */
+  /** Decodes Unicode in any form. What is mostly not valid UTF-8 counts as Windows-1252. */
   public static Text decode(byte[] bytes, String name) {
     Text text = detect(bytes, name);
     if (text.content.startsWith("PK\3\4")
@@ -78,15 +80,31 @@ public record Text(String content, Charset charset, boolean marked) {
         return new Text(content.replaceFirst("^\uFEFF+", ""), charset, true);
       }
     }
+    // A stray zero or two is damage, and no sign of UTF-16.
+    long few = Math.max(1, Math.min(bytes.length, 4096) / 128);
     Charset likely =
-        zeros(bytes, 1) > 4 * zeros(bytes, 0)
+        zeros(bytes, 1) > few + 4 * zeros(bytes, 0)
             ? StandardCharsets.UTF_16LE
-            : zeros(bytes, 0) > 4 * zeros(bytes, 1)
+            : zeros(bytes, 0) > few + 4 * zeros(bytes, 1)
                 ? StandardCharsets.UTF_16BE
                 : StandardCharsets.UTF_8;
     return strictly(bytes, likely)
         .map(content -> new Text(content, likely, false))
-        .orElseGet(() -> new Text(new String(bytes, WINDOWS), WINDOWS, false));
+        .orElseGet(() -> mixedOrWindows(bytes));
+  }
+
+  /** A UTF-8 file into which a few Windows characters were pasted stays a UTF-8 file. */
+  private static Text mixedOrWindows(byte[] bytes) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    for (; utf8.decode(in, out, true).isError(); strays++) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return out.flip().chars().filter(c -> c > 127).count() >= 2L * strays
+        ? new Text(out.toString(), StandardCharsets.UTF_8, false)
+        : new Text(new String(bytes, WINDOWS), WINDOWS, false);
   }
 
   /** In UTF-16, line ends and Latin letters have a zero byte, always on the same side. */

@@ -223,7 +223,7 @@ class ContractTest {
         .isEqualTo(model);
     for (long key : pool) {
       assertThat(table.get(key)).isEqualTo(model.get(key));
-assertThat(table.contains(key)).isEqualTo(model.containsKey(key));
+      assertThat(table.contains(key)).isEqualTo(model.containsKey(key));
       assertThat(table.probes(key)).isGreaterThanOrEqualTo(model.containsKey(key) ? 1 : 0);
     }
   }

@@ -30,6 +30,9 @@ public record Grade(
   public boolean needsALook() {
     return !remarks.isEmpty()
         || total().signum() == 0
+        || marks.stream()
+            .flatMap(mark -> mark.result().tests().stream())
+            .anyMatch(Result.Outcome::stopped)
         || marks.stream().anyMatch(mark -> !mark.result().problem().isEmpty() && !isAbsent(mark));
   }
 

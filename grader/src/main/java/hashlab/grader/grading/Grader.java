@@ -66,7 +66,7 @@ public record Grader(
   /** Grades one submission. {@code soFar} hears the marks after each exercise. */
   public Grade grade(Submission submission, Sandbox sandbox, Consumer<List<Mark>> soFar)
       throws IOException, InterruptedException {
-    Work work = new Work(submission, assignment.points().keySet(), names);
+    Work work = new Work(submission, assignment.points().keySet(), course.exercises(), names);
     List<String> remarks = new ArrayList<>(work.notes());
     List<Mark> marks = new ArrayList<>();
     for (Map.Entry<Exercise, BigDecimal> entry : assignment.points().entrySet()) {

@@ -16,13 +16,10 @@ import org.jspecify.annotations.Nullable;
  * A class's submissions: a folder or a zip, as it came from a learning system or was put together.
  */
 public final class Download implements Closeable {
-  private static final Pattern PROJECT =
-      Pattern.compile("src|pom\\.xml|hashlab\\.cmd|setup\\.jshell");
+  private static final Pattern PROJECT = Pattern.compile("src|hashlab\\.cmd|setup\\.jshell");
   private static final Pattern OWN_WORK =
       Pattern.compile(
-          "(?i)"
-              + PROJECT
-              + "|exercises|notebooks|solutions|target|.*\\.(java|class)|\\d\\d-[a-z].*\\.ipynb");
+          "(?i)exercises|notebooks|solutions|target|.*\\.(java|class)|\\d\\d-[a-z].*\\.ipynb");
 
   private final List<Zip> open = new ArrayList<>();
   private final @Nullable Charset names;
@@ -33,8 +30,11 @@ public final class Download implements Closeable {
    *
    * @param out the folder of the reports, which is no student even if it lies among them
    * @param names the code page of names in zips that do not state theirs; null to guess it
+   * @param depth how many folders down the students are, 0 if all is one student's; null to guess
+   *     it
    */
-  public Download(Path path, Path out, @Nullable Charset names) throws IOException {
+  public Download(Path path, Path out, @Nullable Charset names, @Nullable Integer depth)
+      throws IOException {
     this.names = names;
     if (!Files.exists(path)) {
       throw new BadInput("there is no file or folder " + path);
@@ -43,11 +43,37 @@ public final class Download implements Closeable {
     if (items.isEmpty()) {
       throw new BadInput(path + " is empty");
     }
-    boolean oneProject = items.stream().anyMatch(item -> PROJECT.matcher(item.top()).matches());
-    submissions =
-        oneProject
-            ? List.of(whole(Students.stem(path.toRealPath().getFileName().toString()), items))
-            : Students.of(unwrapped(items).orElse(items));
+    if (depth == null ? isOneProject(items) : depth == 0) {
+      submissions =
+          List.of(whole(Students.stem(path.toRealPath().getFileName().toString()), items));
+    } else {
+      submissions =
+          Students.of(depth == null ? unwrapped(items).orElse(items) : below(items, depth - 1));
+    }
+    if (submissions.isEmpty()) {
+      throw new BadInput(path + " has nothing at depth " + depth);
+    }
+  }
+
+  private static boolean isOneProject(List<Item> items) {
+    return items.stream().anyMatch(item -> PROJECT.matcher(item.top()).matches());
+  }
+
+  /**
+   * Removes the first folders of each path. Where they differ, as sections do, they join the name.
+   */
+  private static List<Item> below(List<Item> items, int folders) {
+    for (int i = 0; i < folders; i++) {
+      List<Item> inside =
+          items.stream().filter(item -> item.path().matches("(?s)[^/]+/.+")).toList();
+      boolean several = inside.stream().map(Item::top).distinct().count() > 1;
+      items =
+          inside.stream()
+              .map(
+                  item -> several ? item.at(item.path().replaceFirst("/", " - ")) : item.belowTop())
+              .toList();
+    }
+    return items;
   }
 
   /** Takes everything in a folder as one student's work. */
@@ -76,14 +102,19 @@ public final class Download implements Closeable {
   private List<Item> list(Path path, Path out) throws IOException {
     if (Files.isDirectory(path)) {
       List<Item> items = Folder.list(path, out);
-      if (items.size() == 1
-          && items.get(0).hasType(".zip")
-          && Platform.of(items) == Platform.NONE) {
+      // The grade sheet and the assignment file often lie beside a download.
+      List<Item> rest =
+          items.stream()
+              .filter(
+                  item ->
+                      !item.path().matches("(?i)[^/]*\\.(csv|xlsx|ya?ml)")
+                          || Platform.of(List.of(item)) != Platform.NONE)
+              .toList();
+      if (rest.size() == 1 && rest.get(0).hasType(".zip") && Platform.of(rest) == Platform.NONE) {
         // Either one student, or the download itself in a folder of its own.
-        List<Item> inside = unzip(path.resolve(items.get(0).path())).orElse(List.of());
-        return Platform.of(inside) == Platform.NONE ? items : inside;
+        rest = unzip(path.resolve(rest.get(0).path())).orElse(List.of());
       }
-      return items;
+      return Platform.of(rest) == Platform.NONE ? items : rest;
     }
     Item file = new Item(path.getFileName().toString(), () -> Files.newInputStream(path));
     if (file.hasType(".ipynb") || file.hasType(".java")) {
@@ -111,11 +142,11 @@ public final class Download implements Closeable {
       return Optional.of(items);
     }
     List<String> tops = items.stream().map(Item::top).distinct().toList();
-    if (tops.isEmpty() || tops.stream().anyMatch(top -> OWN_WORK.matcher(top).matches())) {
+    if (tops.isEmpty() || isOneProject(items)) {
       return Optional.empty();
     }
     if (tops.size() == 1) {
-      return items.get(0).path().contains("/")
+      return items.get(0).path().contains("/") && !OWN_WORK.matcher(tops.get(0)).matches()
           ? unwrapped(
               items.stream().map(Item::belowTop).filter(item -> !item.path().isEmpty()).toList())
           : Optional.empty();
@@ -125,6 +156,7 @@ public final class Download implements Closeable {
             .filter(item -> item.hasType(".java") || item.hasType(".ipynb") || item.hasType(".zip"))
             .map(Item::top)
             .distinct()
+            .filter(top -> !OWN_WORK.matcher(top).matches())
             .count();
     return withWork > 1 ? Optional.of(items) : Optional.empty();
   }

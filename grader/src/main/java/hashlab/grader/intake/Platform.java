@@ -1,7 +1,10 @@
 package hashlab.grader.intake;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,8 +18,7 @@ public enum Platform {
    */
   MOODLE("(?<name>.*?)_(?<id>\\d+)_assignsubmission_[a-z]+(?:_(?<file>.*))?"),
   /** {@code <name>[_LATE]_<userId>_<attachmentId>_<file>}, or the anonymous form. */
-  CANVAS(
-      "(?:(?<early>LATE_)?anon_(?<anon>[A-Za-z\\d]+)|(?<name>.*?)(?<late>_(?i:LATE))?_(?<id>\\d+))_(?<upload>\\d{1,18})_(?<file>.+)"),
+  CANVAS("(?:(?:LATE_)?anon_[A-Za-z\\d]+|.*_\\d+)_\\d{1,18}_.+"),
   /** A folder, zip or notebook for each student. */
   NONE("(?!)");
 
@@ -24,6 +26,21 @@ public enum Platform {
 
   Platform(String shape) {
     this.shape = Pattern.compile(shape);
+  }
+
+  @Override
+  public String toString() {
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Dates in plain file names look like Canvas's numbers, but then one id has several names. */
+  private boolean idsAreUnique(List<String> tops) {
+    Map<String, String> names = new HashMap<>();
+    return this != CANVAS
+        || CanvasName.of(tops).values().stream()
+            .allMatch(
+                file ->
+                    names.computeIfAbsent(file.id(), id -> file.student()).equals(file.student()));
   }
 
   /** Returns the system whose shape more than half of the top-level names have. */
@@ -42,6 +59,7 @@ public enum Platform {
                                         && (system != CANVAS || files.contains(top)))
                             .count()
                     > tops.size())
+        .filter(system -> system.idsAreUnique(tops))
         .findFirst()
         .orElse(NONE);
   }

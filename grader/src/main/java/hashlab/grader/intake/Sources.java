@@ -85,6 +85,8 @@ final class Sources {
         } else if (item.path().matches("(?is).*\\.java(\\.txt)?")
             || depth <= 1 && item.hasType(".txt") && items.size() < 50) {
           readSource(item);
+        } else if (item.path().matches("(?is).*\\.(rar|7z|tar|tgz|gz)")) {
+          notes.add(item.path() + " was not opened: the only kind of archive that counts is zip");
         } else {
           otherFiles.add(item.path());
         }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,10 +31,23 @@ final class Students {
     Map<String, List<Part>> byId = new HashMap<>();
     Map<String, List<Item>> others = new TreeMap<>();
     String assignment = system == Platform.BLACKBOARD ? commonStart(items) : "";
+    Map<String, CanvasName> canvas =
+        system == Platform.CANVAS
+            ? CanvasName.of(items.stream().map(Item::top).toList())
+            : Map.of();
     for (Item item : items) {
       Matcher name = system.shape.matcher(item.top());
       if (name.matches()) {
-        Part part = part(system, name, item, assignment);
+        CanvasName parsed = canvas.get(item.top());
+        Part part =
+            parsed == null
+                ? part(system, name, item, assignment)
+                : new Part(
+                    parsed.student(),
+                    parsed.id(),
+                    String.format("%19d", parsed.attachment()),
+                    parsed.late(),
+                    item.at(parsed.file()));
         byId.computeIfAbsent(part.id, unused -> new ArrayList<>()).add(part);
       } else {
         others
@@ -75,18 +90,27 @@ final class Students {
     if (system == Platform.MOODLE) {
       return new Part(name.group("name"), name.group("id"), "", false, file);
     }
-    if (system == Platform.BLACKBOARD) {
-      String user = name.group("name").substring(assignment.length());
-      return new Part(
-          "", user, name.group("upload"), false, name.group("file") == null ? item.at("") : file);
-    }
-    boolean anonymous = name.group("anon") != null;
+    String user = name.group("name").substring(assignment.length());
     return new Part(
-        anonymous ? "anon" : name.group("name"),
-        name.group(anonymous ? "anon" : "id"),
-        String.format("%19s", name.group("upload")),
-        name.group("late") != null || name.group("early") != null,
-        file);
+        "", user, name.group("upload"), false, name.group("file") == null ? item.at("") : file);
+  }
+
+  /**
+   * Canvas numbers each file, not each attempt. So only a file of the same name replaces another.
+   */
+  private static List<List<Item>> byRepeats(Collection<List<Item>> attachments) {
+    List<Item> files = new ArrayList<>(attachments.stream().flatMap(List::stream).toList());
+    Collections.reverse(files);
+    Map<String, Integer> later = new HashMap<>();
+    Map<Integer, List<Item>> uploads = new TreeMap<>(Comparator.reverseOrder());
+    for (Item file : files) {
+      uploads
+          .computeIfAbsent(
+              later.merge(CanvasName.original(file.path()), 1, Integer::sum),
+              age -> new ArrayList<>())
+          .add(file);
+    }
+    return List.copyOf(uploads.values());
   }
 
   /** Blackboard puts the assignment's title before every user name, and both may hold "_". */
@@ -134,7 +158,7 @@ final class Students {
         name.isEmpty() ? id : name + " (" + id + ")",
         system,
         id,
-        List.copyOf(uploads.values()),
+        system == Platform.CANVAS ? byRepeats(uploads.values()) : List.copyOf(uploads.values()),
         notes);
   }
 

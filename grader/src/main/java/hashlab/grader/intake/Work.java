@@ -7,11 +7,13 @@ import hashlab.grader.course.JavaText;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Work {
   private static final int MAX_VERSIONS = 3;
   private static final int MAX_NOTES = 20;
+  // A few unknown classes may be renamed answers; many are the course's own sources.
+  private static final int MAX_STRANGERS = 10;
 
   /** One source for one exercise. */
   public record Answer(String place, String source) {}
@@ -31,10 +35,17 @@ public final class Work {
   private final Map<String, Answer> starters = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Collection<Exercise> exercises;
+  private final Set<String> known;
+  private final List<String> strangers = new ArrayList<>();
   private int upload;
 
   /** Reads a submission. Nothing that it holds makes this fail. */
-  public Work(Submission submission, Collection<Exercise> exercises, @Nullable Charset names) {
+  public Work(
+      Submission submission,
+      Collection<Exercise> exercises,
+      List<Exercise> catalog,
+      @Nullable Charset names) {
+    this.known = catalog.stream().map(Exercise::className).collect(Collectors.toSet());
     this.exercises = exercises;
     notes.addAll(submission.notes());
     Sources sources = new Sources(names, this::consider);
@@ -51,6 +62,8 @@ public final class Work {
                 : "no .java file or notebook cell declares an exercise's class; found "
                     + String.join(", ", files.subList(0, Math.min(4, files.size())))
                     + (files.size() > 4 ? ", …" : ""));
+      } else if (attempts.size() < exercises.size() && strangers.size() <= MAX_STRANGERS) {
+        strangers.forEach(this::note);
       }
     } catch (Sources.TooLarge e) {
       attempts.clear();
@@ -60,6 +73,13 @@ public final class Work {
 
   private void consider(Sources.Piece piece) {
     Set<String> declared = new JavaText(piece.text()).declared();
+    if (piece.place().endsWith(".java")
+        && !piece.text().contains("package checks;")
+        && !declared.isEmpty()
+        && Collections.disjoint(declared, known)) {
+      strangers.add(
+          piece.place() + " did not count: no exercise has the class " + Collections.min(declared));
+    }
     for (Exercise exercise : exercises) {
       Answer answer = new Answer(piece.place(), piece.text());
       if (!declared.contains(exercise.className())) {

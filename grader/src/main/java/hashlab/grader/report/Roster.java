@@ -34,6 +34,10 @@ public final class Roster {
   private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d+)(?:[.,]0+)?");
   private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}[^\\d@]*\\d+");
 
+  private static final Pattern IDENTITY =
+      Pattern.compile(
+          "(?i)student|section|sis .*|(full|first|last) ?name|email address|status|maximum grade");
+
   private final Path file;
   private final Text text;
   private final Sheet sheet;
@@ -82,7 +86,7 @@ public final class Roster {
               + system
               + " download, so they have no ids to match");
     }
-    gradeColumn = gradeColumn(column, assignment.title());
+    gradeColumn = gradeColumn(column, assignment.title(), rows.subList(1, rows.size()));
     for (Sheet.Row row : rows.subList(1, rows.size())) {
       Matcher id = NUMBERED.matcher(row.cell(idColumn));
       if (id.matches()) {
@@ -109,7 +113,7 @@ public final class Roster {
     return Arrays.stream(header.columnsNamed(heading)).findFirst().orElse(-1);
   }
 
-  private int gradeColumn(String wanted, String title) {
+  private int gradeColumn(String wanted, String title, List<Sheet.Row> rows) {
     List<Integer> all = IntStream.range(0, header.cells().size()).boxed().toList();
     List<Integer> candidates =
         system == Platform.CANVAS
@@ -122,6 +126,7 @@ public final class Roster {
             .filter(
                 i ->
                     i != idColumn
+                        && !IDENTITY.matcher(header.cell(i)).matches()
                         && (header.cell(i).equalsIgnoreCase(name)
                             || CANVAS_ASSIGNMENT
                                 .matcher(header.cell(i))
@@ -129,25 +134,37 @@ public final class Roster {
                                 .equalsIgnoreCase(name)))
             .toList();
     List<Integer> chosen =
-        named.isEmpty() && wanted.isEmpty() && system == Platform.CANVAS ? candidates : named;
+        named.isEmpty()
+                && wanted.isEmpty()
+                && system == Platform.CANVAS
+                && isUngraded(candidates, rows)
+            ? candidates
+            : named;
     if (chosen.size() != 1) {
       throw refusal(
-          (wanted.isEmpty() ? "" : chosen.size() + " columns are called \"" + wanted + "\". ")
+          (wanted.isEmpty() ? "" : chosen.size() + " grade columns are called \"" + wanted + "\". ")
               + "Name the grade column with --column. The choices are "
               + (candidates.isEmpty() ? all : candidates).stream().map(header::cell).toList());
     }
     return chosen.get(0);
   }
 
+  /** A column that has another name and already holds grades is likely another assignment's. */
+  private boolean isUngraded(List<Integer> columns, List<Sheet.Row> rows) {
+    return rows.stream()
+        .filter(row -> !row.cell(idColumn).isEmpty())
+        .allMatch(row -> columns.stream().allMatch(i -> row.cell(i).isEmpty()));
+  }
+
   /** Returns the cell that holds the most points for this row, or "" if the sheet has none. */
   private String maximumCell(Sheet.Row row) {
     if (system == Platform.CANVAS) {
-      // The Points Possible row, whose label is translated, is the one above the students with a
-      // number here.
+      // The Points Possible row, whose label is translated, is the one with a number here and no
+      // id.
       return sheet.rows().stream()
           .dropWhile(other -> other != header)
           .skip(1)
-          .takeWhile(other -> other.cell(idColumn).isEmpty())
+          .filter(other -> other.cell(idColumn).isEmpty())
           .map(other -> other.cell(gradeColumn))
           .filter(cell -> cell.matches("\\d.*"))
           .findFirst()
@@ -187,10 +204,33 @@ public final class Roster {
         notes.add("only in the download: " + grade.student());
       } else if (!grade.isGraded()) {
         notes.add("not filled in, because of a fault in the grader: " + grade.student());
+      } else if (row.cell(gradeColumn).equalsIgnoreCase("EX")) {
+        notes.add("left as excused: " + grade.student());
       } else {
-        cells.put(row, scaled(grade.total(), possible, row));
+        String score = scaled(grade.total(), possible, row);
+        cells.put(row, score);
+        if (!row.cell(gradeColumn).isEmpty() && !row.cell(gradeColumn).equals(score)) {
+          notes.add("replaced " + row.cell(gradeColumn) + " by " + score + ": " + grade.student());
+        }
       }
     }
+    String most =
+        students.values().stream()
+            .limit(1)
+            .flatMap(row -> maximum(row).stream())
+            .map(points -> "out of " + Mark.plain(points))
+            .findAny()
+            .orElse("unscaled, as the sheet gives no points possible");
+    notes.add(
+        0,
+        "filled in \""
+            + header.cell(gradeColumn)
+            + "\" for "
+            + cells.size()
+            + " of "
+            + students.size()
+            + " students, "
+            + most);
     absent.stream()
         .map(students::get)
         .forEach(

@@ -45,7 +45,8 @@ final class Explanation {
       }
       return input
           + what(root, false)
-          + (lastLine > 0 && root instanceof AssertionError
+          + ( // Only a comparison of values is about what was just returned.
+          lastLine > 0 && root instanceof org.opentest4j.AssertionFailedError
               ? "\nYour code last returned from " + Javac.quote(source, lastLine)
               : "");
     } catch (RuntimeException | Error e) {

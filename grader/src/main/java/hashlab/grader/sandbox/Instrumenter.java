@@ -81,8 +81,8 @@ final class Instrumenter {
         method.tryCatchBlocks.stream().map(block -> block.handler).collect(Collectors.toSet());
     Set<LabelNode> behind = new HashSet<>();
     // A test calls toString only to word its message.
-boolean notesReturns = !method.name.equals("toString");
-boolean inHandler = false;
+    boolean notesReturns = !method.name.equals("toString");
+    boolean inHandler = false;
     int line = 0;
     for (AbstractInsnNode at : code.toArray()) {
       if (inHandler && at.getOpcode() >= 0) {
@@ -97,7 +97,9 @@ boolean inHandler = false;
         line = number.line;
       } else if (at instanceof JumpInsnNode jump && behind.contains(jump.label)) {
         code.insertBefore(at, guard("step", "()V"));
-      } else if (at.getOpcode() >= Opcodes.IRETURN && at.getOpcode() <= Opcodes.RETURN && notesReturns) {
+      } else if (at.getOpcode() >= Opcodes.IRETURN
+          && at.getOpcode() <= Opcodes.RETURN
+          && notesReturns) {
         code.insertBefore(at, new LdcInsnNode(line));
         code.insertBefore(at, guard("returning", "(I)V"));
       } else if (at instanceof MethodInsnNode call) {
