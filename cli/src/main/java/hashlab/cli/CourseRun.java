@@ -118,7 +118,7 @@ final class CourseRun {
               "--ExecutePreprocessor.kernel_name=java",
               "--ExecutePreprocessor.record_timing=False",
               "--ExecutePreprocessor.timeout=600",
-              // Asked politely, JJava lingers until Jupyter's time-out.
+              // The kernel has nothing to save, so there is no need to wait for it.
               "--ExecutePreprocessor.shutdown_kernel=immediate",
               "--output-dir=" + executed.getParent(),
               "--output=" + executed.getFileName());

@@ -223,7 +223,7 @@ public final class Plot implements Picture {
     return chart;
   }
 
-  private static String tick(double value) {
+  private static String inWords(double value) {
     return Numbers.format(Math.abs(value) < 1e-12 ? 0 : value);
   }
 
@@ -325,17 +325,17 @@ public final class Plot implements Picture {
           Point last = points.get(points.size() - 1);
           text.append(
               asBars
-                  ? " Values run from " + tick(first.x) + " to " + tick(last.x) + "."
+                  ? " Values run from " + inWords(first.x) + " to " + inWords(last.x) + "."
                   : " "
                       + name
                       + ": from "
-                      + tick(first.y)
+                      + inWords(first.y)
                       + " at "
-                      + tick(first.x)
+                      + inWords(first.x)
                       + " to "
-                      + tick(last.y)
+                      + inWords(last.y)
                       + " at "
-                      + tick(last.x)
+                      + inWords(last.x)
                       + ".");
         });
     Stream.of(bounds, curves, marks)
