@@ -84,7 +84,7 @@ record Environment(Path folder) {
         "install Jupyter (the first start needs the network)", Pip.install(python(), requirements));
     step(
         "load the Jupyter that was installed",
-        Python.command(python().toString(), "-c", "import " + MODULES));
+        Python.command(python().toString(), "-c", Python.QUICK_START + "import " + MODULES));
     if (!Files.exists(kernelJar())) {
       throw new BadInput(
           "the installation lacks " + kernelJar() + ". Run the command again to retry.");

@@ -108,12 +108,12 @@ public final class Jupyter {
 
   /** Prepares the script for {@link KernelDriver}. */
   ProcessBuilder driver(String... arguments) {
-    return python(List.of(own.resolve(DRIVER).toString()), arguments);
+    return python(List.of("-c", Python.RUN_FILE, own.resolve(DRIVER).toString()), arguments);
   }
 
   /** Prepares {@code python -m name arguments}, with Jupyter's folders apart from the user's. */
   public ProcessBuilder module(String name, String... arguments) {
-    return python(List.of("-m", name), arguments);
+    return python(List.of("-c", Python.RUN_MODULE, name), arguments);
   }
 
   private ProcessBuilder python(List<String> program, String... arguments) {

@@ -12,6 +12,20 @@ final class Python {
       "import sys; sys.exit(3) if sys.version_info < (3, 9) else None; import importlib.util as u;"
           + " sys.exit(0 if u.find_spec('venv') and u.find_spec('ensurepip') else 4)";
 
+  /**
+   * Hides an optional package of jsonschema. It spends over a second of every start on a grammar
+   * for international addresses, which none of Jupyter's schemas asks for.
+   */
+  static final String QUICK_START = "import runpy, sys; sys.modules['rfc3987_syntax'] = None; ";
+
+  /** For {@code -c}. Runs the file that the first argument names. */
+  static final String RUN_FILE =
+      QUICK_START + "runpy.run_path(sys.argv.pop(1), run_name='__main__')";
+
+  /** For {@code -c}. Runs the module that the first argument names, as {@code -m} would. */
+  static final String RUN_MODULE =
+      QUICK_START + "runpy.run_module(sys.argv.pop(1), run_name='__main__', alter_sys=True)";
+
   private Python() {}
 
   /** Returns its command. {@code HASHLAB_PYTHON} names one that is not on the path. */
