@@ -14,6 +14,7 @@ final class LastWords {
         output
             .replace("\r", "")
             .replaceAll("(?m)^(NOTE: )?Picked up \\w+: *$", "")
+            .replaceAll("(?m)^\\d+ compiler directives added$", "")
             .replaceAll("(?m)^( *)Traceback \\(most recent call last\\):\n(\\1 .*\n)*+", "")
             .replaceAll("(?m)^(During handling of the above|The above exception was).*", "")
             .replaceAll("(?m)^\\s+(at .*\\)|\\.\\.\\. \\d+ more)$", "")

@@ -159,6 +159,10 @@ class MachinesIT {
     Files.createFile(online);
     assertThat(Checkout.succeed(register)).contains("Installing");
     assertThat(mockFolder()).doesNotExist();
+    // A rehearsal that fails costs only time, so nothing else would notice.
+    assertThat(folder.resolve("prefix/share/jupyter/kernels/java/kernel.json"))
+        .content(UTF_8)
+        .contains("classes.jsa");
     assertThat(Checkout.succeed(register)).doesNotContain("Installing");
   }
 }

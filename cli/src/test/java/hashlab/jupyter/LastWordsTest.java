@@ -9,7 +9,7 @@ class LastWordsTest {
   @Test
   void framesAreDroppedAndCausesKept() {
     String output =
-        "java.lang.OutOfMemoryError: Java heap space\n"
+        "1 compiler directives added\njava.lang.OutOfMemoryError: Java heap space\n"
             + "\tat a.B.c(B.java:1)\n".repeat(20)
             + "Traceback (most recent call last):\n  File \"x.py\", line 1\n    f()\nOSError: gone\n";
     assertThat(LastWords.of(output))

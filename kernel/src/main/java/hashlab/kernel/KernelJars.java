@@ -31,6 +31,7 @@ import java.util.zip.CRC32;
 record KernelJars(Path folder) {
   private static final String BRIDGE = "JJavaBridge";
   private static final List<String> JARS = List.of("bridge.jar", "jjava.jar", "hashlab.jar");
+  private static final String DIRECTIVES = "compiler-directives.txt";
   private static final int VERSIONS_KEPT = 3;
 
   /**
@@ -61,7 +62,9 @@ record KernelJars(Path folder) {
             versions.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
       if (!Files.exists(jars.receipt())
-          || !JARS.stream().map(jars.folder::resolve).allMatch(Files::exists)) {
+          || !Stream.concat(JARS.stream(), Stream.of(DIRECTIVES))
+              .map(jars.folder::resolve)
+              .allMatch(Files::exists)) {
         jars.make(jjava, hashlab);
       }
       Files.writeString(jars.receipt(), "");
@@ -89,6 +92,7 @@ record KernelJars(Path folder) {
   private void make(Path jjava, Path hashlab) throws IOException, InterruptedException {
     WholeFile.write(folder.resolve("jjava.jar"), Files.readAllBytes(jjava));
     WholeFile.write(folder.resolve("hashlab.jar"), Files.readAllBytes(hashlab));
+    unpack(DIRECTIVES);
     compileBridge();
     Files.deleteIfExists(archive());
     // Not every JDK can make an archive, and the kernel runs without one.
@@ -100,11 +104,16 @@ record KernelJars(Path folder) {
     }
   }
 
-  private void compileBridge() throws IOException {
-    Path source = folder.resolve(BRIDGE + ".java");
-    try (InputStream in = requireNonNull(KernelJars.class.getResourceAsStream(BRIDGE + ".java"))) {
-      WholeFile.write(source, in.readAllBytes());
+  private Path unpack(String resource) throws IOException {
+    Path file = folder.resolve(resource);
+    try (InputStream in = requireNonNull(KernelJars.class.getResourceAsStream(resource))) {
+      WholeFile.write(file, in.readAllBytes());
     }
+    return file;
+  }
+
+  private void compileBridge() throws IOException {
+    Path source = unpack(BRIDGE + ".java");
     Files.deleteIfExists(folder.resolve("bridge.jar"));
     String classes = folder.resolve("classes").toString();
     runTool(
@@ -171,6 +180,8 @@ record KernelJars(Path folder) {
   private List<String> command(String... options) {
     List<String> command = new ArrayList<>(List.of(Jdk.tool("java")));
     command.addAll(KernelSpec.jvmOptions());
+    command.add("-XX:+UnlockDiagnosticVMOptions");
+    command.add("-XX:CompilerDirectivesFile=" + folder.resolve(DIRECTIVES));
     command.addAll(List.of(options));
     // JShell puts every cell's classes in the package REPL.
     command.addAll(

@@ -50,11 +50,13 @@ public final class KernelSpec {
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 "-XX:+UseParallelGC"));
-    // Ten times the usual counts before the optimising compiler steps in. An experiment reaches
-    // them
-    // at once, while optimising JShell's own compiler would keep a core busy for little gain.
+    // Several times the usual counts before a method is compiled. An experiment reaches them at
+    // once, while compiling all of JShell would keep a core busy for little gain.
     options.addAll(
         List.of(
+            "-XX:Tier3InvocationThreshold=1000",
+            "-XX:Tier3MinInvocationThreshold=500",
+            "-XX:Tier3CompileThreshold=6000",
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4MinInvocationThreshold=6000",
             "-XX:Tier4CompileThreshold=150000"));

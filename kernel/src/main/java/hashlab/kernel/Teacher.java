@@ -2,6 +2,7 @@ package hashlab.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import hashlab.files.Json;
 import hashlab.files.Text;
 import hashlab.help.Manual;
 import hashlab.lab.Check;
@@ -93,11 +94,17 @@ final class Teacher {
     started.join();
   }
 
-  /** Does what a first cell does, so that a class archive made meanwhile holds what that needs. */
+  /** Does what first cells do, so that a class archive made meanwhile holds what they need. */
   void rehearse() {
     runCell(
         "var keys = Keys.consecutive(8); show(histogram(trials(9, r -> r.nextInt(keys.length))));");
     runCell("show(rows(\"a\").add(1));");
+    runCell(
+        "int slot(long key, int m) { for (int i : new int[] {m}) { return (int) (key % i); } return 0; }"
+            + " show(listing(\"Modular.inverse\"));"
+            + " show(conjecture(\"a\").mean(trials(9, r -> slot(r.nextInt(9), 2)).within(0, 1)).isAtMost(2));");
+    // Exercises and controls read and write JSON.
+    Json.MAPPER.convertValue(Json.MAPPER.valueToTree(cell), Place.class);
   }
 
   /** Runs a cell, and returns what JJava should send as its result. */
