@@ -13,7 +13,7 @@ mistakes:
   never rebuilds level 1:
     '--updatesLeft == 0': 'false'
   overwrites a key in its way:
-    'slots[i] == null || slots[i].key == item.key': 'slots[i] == null || slots.length > 1'
+    'slots[i].key == item.key': 'slots[i].key == item.key || slots.length > 1'
   does not shrink:
     'n--; countUpdate();': 'n--;'
   hashes twice in a look-up:
