@@ -13,7 +13,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +25,7 @@ import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis;
 
 /** Runs one cell of a notebook in this JVM, after just those declarations that it needs. */
-public final class Lesson {
+public final class Lesson implements AutoCloseable {
   /** Where the cell's checks arrive. */
   public static final List<Check> CHECKS = new ArrayList<>();
 
@@ -41,7 +43,17 @@ public final class Lesson {
       Claim claim(String id) { return Claim.of(id, hashlab.course.Lesson.CHECKS::add); }
       """;
 
-  private Lesson() {}
+  private final JShell shell = JShell.builder().executionEngine("local").build();
+  private final Map<String, List<String>> snippetsOfCells = new HashMap<>();
+
+  Lesson() throws IOException {
+    shell.addToClasspath(System.getProperty("java.class.path"));
+    String imports =
+        Files.readAllLines(Checkout.HOME.notebooks().resolve("setup.jshell")).stream()
+            .filter(line -> line.startsWith("import "))
+            .collect(Collectors.joining("\n"));
+    split("import java.util.*;" + imports + PRELUDE).forEach(this::run);
+  }
 
   static List<String> codeCells(Path notebook) throws IOException {
     return Notebook.read(notebook).cells().stream()
@@ -51,36 +63,45 @@ public final class Lesson {
         .toList();
   }
 
-  /** Returns the checks that the last of these cells makes. */
-  static List<Check> runLast(List<String> cells) throws IOException {
+  /** Returns the checks that the last of these cells makes. Nothing that it declares is kept. */
+  List<Check> runLast(List<String> cells) {
     CHECKS.clear();
     Lab.seed(1);
-    try (JShell shell = JShell.builder().executionEngine("local").build()) {
-      shell.addToClasspath(System.getProperty("java.class.path"));
-      Deque<String> needed = new ArrayDeque<>(split(shell, cells.get(cells.size() - 1)));
-      List<String> earlier = split(shell, String.join("\n", cells.subList(0, cells.size() - 1)));
-      Collections.reverse(earlier);
-      for (String snippet : earlier) {
-        Matcher name = DECLARED.matcher(snippet);
-        if (name.lookingAt()
-            && Pattern.compile("(?<![\\w.])" + name.group(1) + "\\b")
-                .matcher(String.join("\n", needed).replaceAll("\"[^\"]*\"", ""))
-                .find()) {
-          needed.push(snippet);
-        }
+    Deque<String> needed = new ArrayDeque<>(split(cells.get(cells.size() - 1)));
+    List<String> earlier = new ArrayList<>();
+    cells.subList(0, cells.size() - 1).forEach(cell -> earlier.addAll(split(cell)));
+    Collections.reverse(earlier);
+    for (String snippet : earlier) {
+      Matcher name = DECLARED.matcher(snippet);
+      if (name.lookingAt()
+          && Pattern.compile("(?<![\\w.])" + name.group(1) + "\\b")
+              .matcher(String.join("\n", needed).replaceAll("\"[^\"]*\"", ""))
+              .find()) {
+        needed.push(snippet);
       }
-      String imports =
-          Files.readAllLines(Checkout.HOME.notebooks().resolve("setup.jshell")).stream()
-              .filter(line -> line.startsWith("import "))
-              .collect(Collectors.joining("\n"));
-      split(shell, "import java.util.*;" + imports + PRELUDE)
-          .forEach(snippet -> run(shell, snippet));
-      needed.forEach(snippet -> run(shell, snippet));
+    }
+    long before = shell.snippets().count();
+    try {
+      needed.forEach(this::run);
+    } finally {
+      List<Snippet> added = new ArrayList<>(shell.snippets().skip(before).toList());
+      // The last one first, so that nothing is compiled again for the loss of what it uses.
+      Collections.reverse(added);
+      added.forEach(shell::drop);
     }
     return List.copyOf(CHECKS);
   }
 
-  private static List<String> split(JShell shell, String code) {
+  @Override
+  public void close() {
+    shell.close();
+  }
+
+  private List<String> split(String cell) {
+    return snippetsOfCells.computeIfAbsent(cell, this::analyze);
+  }
+
+  private List<String> analyze(String code) {
     List<String> snippets = new ArrayList<>();
     for (String rest = code; !rest.isBlank(); ) {
       SourceCodeAnalysis.CompletionInfo info = shell.sourceCodeAnalysis().analyzeCompletion(rest);
@@ -90,7 +111,7 @@ public final class Lesson {
     return snippets;
   }
 
-  private static void run(JShell shell, String snippet) {
+  private void run(String snippet) {
     for (SnippetEvent event : shell.eval(snippet)) {
       assertThat(event.exception()).as(snippet).isNull();
       assertThat(event.status()).as(snippet).isNotEqualTo(Snippet.Status.REJECTED);

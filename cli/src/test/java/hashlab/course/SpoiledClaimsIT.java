@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -20,6 +22,18 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Every check can fail: each notebook's own experiment refutes a spoiled version of its subject.
  */
 class SpoiledClaimsIT {
+  private static Lesson lesson;
+
+  @BeforeAll
+  static void open() throws IOException {
+    lesson = new Lesson();
+  }
+
+  @AfterAll
+  static void close() {
+    lesson.close();
+  }
+
   static Stream<Arguments> spoilers() throws IOException {
     return Files.readAllLines(Path.of("src/test/resources/spoilers.txt")).stream()
         .filter(line -> !line.startsWith("#"))
@@ -53,7 +67,7 @@ class SpoiledClaimsIT {
       }
     }
     String id = claim.replaceFirst(".* by ", "");
-    assertThat(Lesson.runLast(cells))
+    assertThat(lesson.runLast(cells))
         .anyMatch(check -> check.claim().equals(id) && check.verdict() == Verdict.REFUTED);
   }
 }
