@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import hashlab.files.Json;
 import hashlab.files.Notebook;
 import hashlab.machine.Processes;
+import hashlab.notebook.Lab;
 import hashlab.testkit.Upload;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,10 +30,6 @@ class NotebookIT {
                 Stream.concat(Stream.of("%load setup.jshell"), Arrays.stream(cells))
                     .toArray(String[]::new)));
     return Checkout.run("run", notebook, "--out", folder.resolve("out"), "--seed", seed);
-  }
-
-  private static void succeeded(Processes.Result result) {
-    assertThat(result.exit()).as(result.output()).isZero();
   }
 
   private String output(int cell) throws IOException {
@@ -103,11 +100,14 @@ show(sums.joinOn("kind").inner(read).sortDescendingOn("n").dropDuplicateRows().f
 
   @Test
   void theSeedChangesTheNumbers() throws Exception {
-    String cell = "show(random().nextLong());";
-    assertThat(run(1, cell)).satisfies(NotebookIT::succeeded);
-    String first = output(1);
-    assertThat(run(2, cell)).satisfies(NotebookIT::succeeded);
-    assertThat(output(1)).matches("-?\\d+").isNotEqualTo(first);
+    Processes.Result result = run(2, "show(random().nextLong());");
+    assertThat(result.exit()).as(result.output()).isZero();
+    assertThat(output(1)).isEqualTo(firstNumber(2)).isNotEqualTo(firstNumber(1));
+  }
+
+  private static String firstNumber(long seed) {
+    Lab.seed(seed);
+    return Long.toString(Lab.random().nextLong());
   }
 
   @Test
