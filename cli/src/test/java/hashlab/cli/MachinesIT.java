@@ -151,6 +151,11 @@ class MachinesIT {
             esac
             """
                 .formatted(online, installed.resolve(JAR), JAR));
+    // LauncherIT has the kernel's jars made anew.
+    Files.createSymbolicLink(
+        Files.createDirectories(folder.resolve("prefix/share/jupyter/kernels/java"))
+            .resolve("kernel-jars"),
+        Checkout.HOME.cache().resolve("kernel/kernel-jars"));
     ProcessBuilder register =
         with(env, Checkout.command(Checkout.ROOT, "kernel", "--prefix", folder.resolve("prefix")));
     with(Map.of("HASHLAB_PYTHON", fake.toString(), "PIP_TARGET", folder.toString()), register);

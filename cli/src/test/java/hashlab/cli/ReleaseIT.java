@@ -257,13 +257,13 @@ class ReleaseIT {
     builder.environment().put("HASHLAB_SECONDS", "" + seconds);
     Process process = builder.redirectInput(ProcessBuilder.Redirect.PIPE).start();
     long peak = 0;
-    while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
-      peak =
-          Math.max(
-              peak,
-              Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                  .mapToLong(ReleaseIT::peakKilobytes)
-                  .sum());
+    while (process.isAlive()) {
+      // Finding the processes costs far more than reading their peaks, which the system keeps.
+      List<ProcessHandle> all =
+          Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+      for (int i = 0; i < 20 && !process.waitFor(10, TimeUnit.MILLISECONDS); i++) {
+        peak = Math.max(peak, all.stream().mapToLong(ReleaseIT::peakKilobytes).sum());
+      }
     }
     System.out.println("The autograder's peak memory: " + peak / 1024 + " MB");
     assertThat(peak).isPositive().isLessThan(768 * 1024);

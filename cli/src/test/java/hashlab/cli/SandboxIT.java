@@ -142,13 +142,21 @@ class SandboxIT {
       while (p > 0) { System.out.print("again"); }                      | Stopped
       return inverse(a, p) + 1;                                         | stack overflowed
       List<long[]> all = new ArrayList<>(); while (p > 0) { all.add(new long[1 << 20]); } | memory
-      Stream.iterate(BigInteger.ONE, BigInteger::negate).anyMatch(Objects::isNull); | processor time
       """)
   void aRunawayFailsOneTestAndTheRestRun(String statement, String message) throws Exception {
     Result result = test(Answers.inverse("if (p == 7) { " + statement + " } " + COMPUTE));
     assertThat(result.tests().get(0).message()).as(result.toString()).contains(message);
     assertThat(result.earned()).isEqualTo(8);
     assertThat(result.possible()).isEqualTo(10);
+  }
+
+  @Test
+  void aRunawayInsideTheJdkIsStoppedByItsTime() throws Exception {
+    // A used process would get a second try, as the one that runs out of memory above does.
+    sandbox.close();
+    aRunawayFailsOneTestAndTheRestRun(
+        "Stream.iterate(BigInteger.ONE, BigInteger::negate).anyMatch(Objects::isNull);",
+        "processor time");
   }
 
   @Test
