@@ -95,11 +95,10 @@ public final class Release {
 
   /** Returns for each notebook a digest of what its outputs depend on. Its prose is not part. */
   public Map<Path, String> keys(List<Path> notebooks) throws IOException {
-    List<String> shared = new ArrayList<>();
+    List<String> shared = new ArrayList<>(List.of(Long.toString(Digest.checksum(home.jar()))));
     try (Stream<Path> beside = Files.walk(home.notebooks())) {
       for (Path file :
-          Stream.concat(
-                  Stream.of(home.jar(), home.root().resolve("requirements.txt")), beside.sorted())
+          Stream.concat(Stream.of(home.root().resolve("requirements.txt")), beside.sorted())
               .toList()) {
         if (Files.isRegularFile(file) && !file.toString().endsWith(".ipynb")) {
           shared.add(file.getFileName() + Manifest.digest(Files.readAllBytes(file)));

@@ -1,9 +1,13 @@
 package hashlab.files;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.zip.CRC32;
 
 /** Short names for content. */
 public final class Digest {
@@ -21,5 +25,12 @@ public final class Digest {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Tells one build of a jar from the next, in a small part of the time that a digest takes. */
+  public static long checksum(Path file) throws IOException {
+    CRC32 sum = new CRC32();
+    sum.update(Files.readAllBytes(file));
+    return sum.getValue() ^ (Files.size(file) << 32);
   }
 }

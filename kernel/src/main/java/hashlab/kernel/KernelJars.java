@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 
 /** The jars of the teaching kernel, and the class archive that starts it sooner. */
 record KernelJars(Path folder) {
@@ -53,8 +52,8 @@ record KernelJars(Path folder) {
         new KernelJars(
             versions.resolve(
                 Digest.of(
-                    checksum(jjava),
-                    checksum(hashlab),
+                    Digest.checksum(jjava),
+                    Digest.checksum(hashlab),
                     System.getProperty("java.home"),
                     Runtime.version())));
     try (FileChannel lock =
@@ -81,12 +80,6 @@ record KernelJars(Path folder) {
 
   private Path archive() {
     return folder.resolve("classes.jsa");
-  }
-
-  private static long checksum(Path file) throws IOException {
-    CRC32 sum = new CRC32();
-    sum.update(Files.readAllBytes(file));
-    return sum.getValue() ^ (Files.size(file) << 32);
   }
 
   private void make(Path jjava, Path hashlab) throws IOException, InterruptedException {
