@@ -50,5 +50,5 @@ rem The dot keeps the folder's last backslash from escaping the quote.
 "%JAVA%" -XX:TieredStopAtLevel=1 "%HASHLAB_DIR%cli\src\build\Build.java" "%HASHLAB_DIR%." || exit /b 2
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -jar "%JAR%" %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
