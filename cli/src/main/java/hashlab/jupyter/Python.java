@@ -14,9 +14,11 @@ final class Python {
 
   /**
    * Hides an optional package of jsonschema. It spends over a second of every start on a grammar
-   * for international addresses, which none of Jupyter's schemas asks for.
+   * for international addresses, which none of Jupyter's schemas asks for. Also looks for garbage
+   * less often, since the imports make many objects and keep them all.
    */
-  static final String QUICK_START = "import runpy, sys; sys.modules['rfc3987_syntax'] = None; ";
+  static final String QUICK_START =
+      "import gc, runpy, sys; sys.modules['rfc3987_syntax'] = None; gc.set_threshold(50_000); ";
 
   /** For {@code -c}. Runs the file that the first argument names. */
   static final String RUN_FILE =
