@@ -15,7 +15,10 @@ final class Mistakes {
 
   /** Returns an exercise's solution with one of its task file's mistakes in it. */
   static String made(String id, String mistake) throws IOException {
-    Task task = Task.all(Checkout.ROOT).get(id);
+    return made(Task.all(Checkout.ROOT).get(id), mistake);
+  }
+
+  static String made(Task task, String mistake) {
     assertThat(task.mistakes()).containsKey(mistake);
     return changed(task.solution(Checkout.ROOT), task.mistakes().get(mistake));
   }

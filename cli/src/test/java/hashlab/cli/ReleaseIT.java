@@ -223,7 +223,8 @@ class ReleaseIT {
   @Test
   void anEarlyWeekReusesOutputsAndUpdatesToALaterOne() throws Exception {
     Path week = out.resolve("early");
-    Checkout.succeed(Checkout.command(Checkout.ROOT, "release", "--through", "02", "--out", week));
+    Checkout.copy(out.resolve("site"), week.resolve("site"));
+    assertThat(week.resolve("site")).isDirectoryContaining("glob:**/02-*");
     assertThat(
             Checkout.succeed(
                 Checkout.command(Checkout.ROOT, "release", "--through", "01", "--out", week)))

@@ -117,7 +117,7 @@ class SolutionsIT {
     assertThat(task.mistakes()).hasSizeGreaterThanOrEqualTo(3);
     SoftAssertions softly = new SoftAssertions();
     for (String mistake : task.mistakes().keySet()) {
-      Result result = studentsSandbox.test(course.exercise(id), Mistakes.made(id, mistake));
+      Result result = studentsSandbox.test(course.exercise(id), Mistakes.made(task, mistake));
       softly
           .assertThat(result.status())
           .as(mistake + ": " + result.problem())
