@@ -49,7 +49,9 @@ public final class KernelSpec {
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
-                "-XX:+UseParallelGC"));
+                "-XX:+UseParallelGC",
+                // An experiment's objects die young. Reusing their memory beats asking for more.
+                "-XX:MaxNewSize=192m"));
     // Several times the usual counts before a method is compiled. An experiment reaches them at
     // once, while compiling all of JShell would keep a core busy for little gain.
     options.addAll(
