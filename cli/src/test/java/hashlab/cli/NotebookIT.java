@@ -82,13 +82,15 @@ show(sums.joinOn("kind").inner(read).sortDescendingOn("n").dropDuplicateRows().f
   }
 
   @Test
-  void anErrorANoiseAndARefutedLemmaEachFailTheRun() throws Exception {
+  void theSeedIsUsedAndAnErrorANoiseAndARefutedLemmaEachFailTheRun() throws Exception {
     Processes.Result result =
         run(
-            1,
+            2,
+            "show(random().nextLong());",
             "System.err.println(\"noise\");",
             "Modular.inverse(2, 6);",
             "show(claim(\"collision-probability\").worstPair(collisions(Broken.compositeDotProduct(6, 2))).isAtMost(fraction(1, 6)));");
+    assertThat(output(1)).isEqualTo(firstNumber(2)).isNotEqualTo(firstNumber(1));
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.output())
         .contains(
@@ -96,13 +98,6 @@ show(sums.joinOn("kind").inner(read).sortDescendingOn("n").dropDuplicateRows().f
             "2 has no inverse mod 6",
             "unexpected verdict: collision-probability is refuted");
     assertThat(verdict().path("witness").asText()).contains("0 and 3");
-  }
-
-  @Test
-  void theSeedChangesTheNumbers() throws Exception {
-    Processes.Result result = run(2, "show(random().nextLong());");
-    assertThat(result.exit()).as(result.output()).isZero();
-    assertThat(output(1)).isEqualTo(firstNumber(2)).isNotEqualTo(firstNumber(1));
   }
 
   private static String firstNumber(long seed) {
