@@ -96,6 +96,8 @@ class JarIT {
 
   @Test
   void noSourceLiesWhereACompilerWouldPreferItToItsClass() throws IOException {
+    // A jar rounds times to two seconds, so a quick build can give both the same one. JShell then
+    // compiles the source, and the cells that name its class fail.
     try (JarFile jar = new JarFile(Checkout.HOME.jar().toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".java")))
           .contains("META-INF/sources/hashlab/family/Buckets.java")
