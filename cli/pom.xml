@@ -135,7 +135,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- One fork a core. In this order the longest test, ReleaseIT, starts early. -->
+          <!-- One fork a core. In this order the long tests start early, and both forks end on short ones. -->
           <forkCount>2</forkCount>
           <runOrder>reversealphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

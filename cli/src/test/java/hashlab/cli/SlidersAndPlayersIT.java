@@ -18,7 +18,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 
 /** A new notebook in a sub-folder, played with in the browser, and then as a static page. */
-class ControlsIT {
+class SlidersAndPlayersIT {
   private static final String[] CELLS = {
     "explore(slider(\"m\", 8, 64), textBox(\"keys\", \"3 14 15\"), (m, keys) ->\n"
         + "    show(Draw.functions(List.of(key -> (int) (key % m)), Keys.parse(keys), m)));",
