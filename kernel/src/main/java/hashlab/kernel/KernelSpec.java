@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 public final class KernelSpec {
   static final Set<String> OPTION_VARIABLES =
       Set.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS");
+  private static final int YOUNG_MB = 192;
 
   private KernelSpec() {}
 
@@ -43,15 +44,22 @@ public final class KernelSpec {
 
   /** Returns the options for a JVM that runs the lab. */
   public static List<String> jvmOptions() {
+    return jvmOptions(Runtime.getRuntime().maxMemory() >> 20);
+  }
+
+  static List<String> jvmOptions(long heapMb) {
     List<String> options =
         new ArrayList<>(
             List.of(
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
-                "-XX:+UseParallelGC",
-                // An experiment's objects die young. Reusing their memory beats asking for more.
-                "-XX:MaxNewSize=192m"));
+                "-XX:+UseParallelGC"));
+    // An experiment's objects die young. Reusing their memory beats asking for more. They get a
+    // third of the heap by default, which on a small machine is below this limit already.
+    if (heapMb / 3 > YOUNG_MB) {
+      options.add("-XX:MaxNewSize=" + YOUNG_MB + "m");
+    }
     // Several times the usual counts before a method is compiled. An experiment reaches them at
     // once, while compiling all of JShell would keep a core busy for little gain.
     options.addAll(
