@@ -248,12 +248,6 @@ class ReleaseIT {
       old.forEach(file -> assertThat(file.toFile().delete()).isTrue());
     }
     work.in(submission);
-    Checkout.succeed(script("source/setup.sh"));
-    Files.copy(
-        autograder.resolve("source/run_autograder"),
-        autograder.resolve("run_autograder"),
-        StandardCopyOption.COPY_ATTRIBUTES,
-        StandardCopyOption.REPLACE_EXISTING);
     ProcessBuilder builder = script("run_autograder").inheritIO();
     builder.environment().put("HASHLAB_SECONDS", "" + seconds);
     Process process = builder.redirectInput(ProcessBuilder.Redirect.PIPE).start();
@@ -317,6 +311,12 @@ class ReleaseIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void gradescopeAlwaysGetsValidResultsWithinItsMemory() throws Exception {
+    // Gradescope does this once, for its image.
+    Checkout.succeed(script("source/setup.sh"));
+    Files.copy(
+        autograder.resolve("source/run_autograder"),
+        autograder.resolve("run_autograder"),
+        StandardCopyOption.COPY_ATTRIBUTES);
     JsonNode late = autograde(allSolutions(), 0);
     assertThat(late.path("output").asText()).contains("Time ran out");
     assertThat(sum(autograde(allSolutions(), 540), "score")).isEqualTo(240);

@@ -34,12 +34,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The exercises' tests accept what is right and catch what is wrong. */
 class SolutionsIT {
+  private static Map<String, Task> tasks;
   private static Course course;
   private static Sandbox sandbox;
   private static Sandbox studentsSandbox;
 
   @BeforeAll
   static void open() throws IOException {
+    tasks = Task.all(Checkout.ROOT);
     course = Course.of(Checkout.HOME, true);
     sandbox = new Sandbox(course);
     studentsSandbox = new Sandbox(Course.of(Checkout.HOME, false));
@@ -51,8 +53,8 @@ class SolutionsIT {
     studentsSandbox.close();
   }
 
-  static Stream<String> ids() throws IOException {
-    return Task.all(Checkout.ROOT).keySet().stream();
+  static Stream<String> ids() {
+    return tasks.keySet().stream();
   }
 
   @Test
@@ -113,7 +115,7 @@ class SolutionsIT {
   @ParameterizedTest
   @MethodSource("ids")
   void eachKnownMistakeFailsAPublicTest(String id) throws Exception {
-    Task task = Task.all(Checkout.ROOT).get(id);
+    Task task = tasks.get(id);
     assertThat(task.mistakes()).hasSizeGreaterThanOrEqualTo(3);
     SoftAssertions softly = new SoftAssertions();
     for (String mistake : task.mistakes().keySet()) {
