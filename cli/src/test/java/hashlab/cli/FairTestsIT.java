@@ -2,6 +2,7 @@ package hashlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hashlab.authoring.Task;
 import hashlab.grader.course.Course;
 import hashlab.grader.sandbox.Result;
 import hashlab.grader.sandbox.Sandbox;
@@ -17,11 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A slip fails the one public test that is about it, and the message leads to it. */
 class FairTestsIT {
+  private static Map<String, Task> tasks;
   private static Course course;
   private static Sandbox sandbox;
 
   @BeforeAll
   static void open() throws IOException {
+    tasks = Task.all(Checkout.ROOT);
     course = Course.of(Checkout.HOME, true);
     sandbox = new Sandbox(course);
   }
@@ -32,7 +35,7 @@ class FairTestsIT {
   }
 
   private static List<Result.Outcome> failures(String id, String mistake) throws Exception {
-    Result result = sandbox.test(course.exercise(id), Mistakes.made(id, mistake));
+    Result result = sandbox.test(course.exercise(id), Mistakes.made(tasks.get(id), mistake));
     assertThat(result.status()).as(result.problem()).isEqualTo(Result.Status.TESTED);
     return result.tests().stream().filter(outcome -> !outcome.passed()).toList();
   }

@@ -3,7 +3,6 @@ package hashlab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hashlab.authoring.Task;
-import java.io.IOException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,10 +13,6 @@ final class Mistakes {
   private Mistakes() {}
 
   /** Returns an exercise's solution with one of its task file's mistakes in it. */
-  static String made(String id, String mistake) throws IOException {
-    return made(Task.all(Checkout.ROOT).get(id), mistake);
-  }
-
   static String made(Task task, String mistake) {
     assertThat(task.mistakes()).containsKey(mistake);
     return changed(task.solution(Checkout.ROOT), task.mistakes().get(mistake));
