@@ -93,19 +93,18 @@
                 <filter><artifact>org.apache.commons:commons-compress</artifact><includes><include>**</include></includes></filter>
                 <!-- Tablesaw asks ICU only for a file's encoding, which needs none of ICU's data. -->
                 <filter><artifact>com.ibm.icu:icu4j</artifact><includes><include>com/ibm/icu/text/Charset*</include></includes></filter>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <!-- These would replace each other. Each library's own are in META-INF/licenses. -->
-                    <exclude>LICENSE*</exclude>
-                    <exclude>META-INF/*LICENSE*</exclude>
-                    <exclude>META-INF/NOTICE*</exclude>
-                  </excludes>
-                </filter>
+                <!--
+                  These files would replace each other. Each library's own notices are in META-INF/licenses.
+                  Shade parses a jar again for each filter that matches it, so none names the huge fastutil.
+                -->
+                <filter><artifact>org.*</artifact><excludes><exclude>**/module-info.class</exclude><exclude>META-INF/*LICENSE*</exclude><exclude>META-INF/NOTICE*</exclude></excludes></filter>
+                <filter><artifact>commons-*</artifact><excludes><exclude>**/module-info.class</exclude><exclude>META-INF/*LICENSE*</exclude><exclude>META-INF/NOTICE*</exclude></excludes></filter>
+                <filter><artifact>com.fasterxml.*</artifact><excludes><exclude>**/module-info.class</exclude><exclude>META-INF/*LICENSE*</exclude><exclude>META-INF/NOTICE*</exclude></excludes></filter>
+                <filter><artifact>com.google.*</artifact><excludes><exclude>**/module-info.class</exclude><exclude>META-INF/*LICENSE*</exclude></excludes></filter>
+                <filter><artifact>hashlab:hashlab-lib</artifact><excludes><exclude>META-INF/*LICENSE*</exclude></excludes></filter>
+                <filter><artifact>info.picocli</artifact><excludes><exclude>**/module-info.class</exclude></excludes></filter>
+                <filter><artifact>me.tongfei</artifact><excludes><exclude>**/module-info.class</exclude></excludes></filter>
+                <filter><artifact>io.github.classgraph</artifact><excludes><exclude>**/module-info.class</exclude><exclude>LICENSE*</exclude></excludes></filter>
                 <filter>
                   <artifact>org.webjars.npm:mathjax</artifact>
                   <includes><include>**/es5/tex-svg-full.js</include><include>**/LICENSE</include></includes>
