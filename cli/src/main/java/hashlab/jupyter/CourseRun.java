@@ -81,7 +81,8 @@ public final class CourseRun {
       }
     }
     Json.write(out.resolve("verdicts.json"), verdicts);
-    Site.write(jupyter, notebooks.stream().map(this::target).filter(Files::exists).toList(), out);
+    Site.write(
+        home, jupyter, notebooks.stream().map(this::target).filter(Files::exists).toList(), out);
     System.out.println(
         (notebooks.size() - failed)
             + " of "

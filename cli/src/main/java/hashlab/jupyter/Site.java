@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import hashlab.files.BadInput;
 import hashlab.files.Notebook;
-import hashlab.help.Manual;
+import hashlab.machine.Home;
 import hashlab.machine.Processes;
-import hashlab.view.Showable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
@@ -31,7 +30,7 @@ public final class Site {
     return notebook.getFileName().toString().replaceFirst("\\.ipynb$", "");
   }
 
-  static void write(Jupyter jupyter, List<Path> notebooks, Path out)
+  static void write(Home home, Jupyter jupyter, List<Path> notebooks, Path out)
       throws IOException, InterruptedException {
     if (notebooks.isEmpty()) {
       return;
@@ -76,7 +75,7 @@ public final class Site {
         .appendElement("a")
         .attr("href", "reference.html")
         .text("Reference");
-    writeReference(out);
+    Files.writeString(out.resolve("reference.html"), Reference.of(home));
     Files.writeString(out.resolve("index.html"), index.outerHtml());
   }
 
@@ -110,24 +109,5 @@ public final class Site {
     try (InputStream in = requireNonNull(Site.class.getResourceAsStream(resource), resource)) {
       Files.copy(in, to, StandardCopyOption.REPLACE_EXISTING);
     }
-  }
-
-  private static void writeReference(Path out) throws IOException {
-    Document page =
-        Jsoup.parse(
-            "<!DOCTYPE html><html lang=en><meta charset=utf-8><meta name=viewport content='width=device-width'><title>Reference</title>"
-                + "<link rel=stylesheet href=assets/site.css><body class='contents reference'><nav><a href=index.html>Hashlab: contents</a></nav><h1>Reference</h1>");
-    page.outputSettings().prettyPrint(false);
-    Element names = page.body().appendElement("p");
-    for (Showable type : Manual.reference()) {
-      Element section =
-          page.body()
-              .appendElement("section")
-              .append(requireNonNull(type.forms().get("text/html")));
-      String name = section.expectFirst("[id]").id();
-      names.appendElement("a").attr("href", "#" + name).text(name);
-      names.appendText(" ");
-    }
-    Files.writeString(out.resolve("reference.html"), page.outerHtml());
   }
 }
