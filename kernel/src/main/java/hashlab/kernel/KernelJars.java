@@ -85,6 +85,8 @@ record KernelJars(Path folder) {
   private void make(Path jjava, Path hashlab) throws IOException, InterruptedException {
     WholeFile.write(folder.resolve("jjava.jar"), Files.readAllBytes(jjava));
     WholeFile.write(folder.resolve("hashlab.jar"), Files.readAllBytes(hashlab));
+    // The compiled tests are stored under the jar's time, so cells and commands can share them.
+    folder.resolve("hashlab.jar").toFile().setLastModified(hashlab.toFile().lastModified());
     unpack(DIRECTIVES);
     compileBridge();
     Files.deleteIfExists(archive());
