@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -57,15 +56,20 @@ class SolutionsIT {
     return tasks.keySet().stream();
   }
 
+  static Stream<String> tables() {
+    return ids().filter(id -> course.exercise(id).buildsATable());
+  }
+
   @Test
   void solutionsScoreFullMarksAndStartersZero(@TempDir Path out) throws Exception {
     Graded solved = Checkout.grade(Checkout.ROOT.resolve("solutions"), out.resolve("a"));
+    String feedback = solved.feedback("solutions");
     course
         .exercises()
         .forEach(
             exercise ->
                 assertThat(solved.cell("solutions", exercise.id()))
-                    .as(exercise.id())
+                    .as("%s in %s", exercise.id(), feedback)
                     .isEqualTo("" + course.points(exercise)));
     assertThat(
             Checkout.grade(Checkout.ROOT.resolve("exercises"), out.resolve("b")).total("exercises"))
@@ -73,20 +77,14 @@ class SolutionsIT {
   }
 
   @ParameterizedTest
-  @MethodSource("ids")
-  void correctSolutionsLoseNothing(String id) throws Exception {
+  @MethodSource("tables")
+  void aSecondSolutionLosesNothing(String id) throws Exception {
     Exercise exercise = course.exercise(id);
-    List<String> sources = new ArrayList<>(List.of(Checkout.solution(exercise.className())));
-    if (exercise.buildsATable()) {
-      sources.add(
-          Files.readString(
-              Checkout.ROOT.resolve(
-                  "solutions/src/test/java/alternatives/" + exercise.className() + ".java")));
-    }
-    for (String source : sources) {
-      Result result = sandbox.test(exercise, source);
-      assertThat(result.earned()).as(result.toString()).isEqualTo(result.possible());
-    }
+    Path source =
+        Checkout.ROOT.resolve(
+            "solutions/src/test/java/alternatives/" + exercise.className() + ".java");
+    Result result = sandbox.test(exercise, Files.readString(source));
+    assertThat(result.earned()).as(result.toString()).isEqualTo(result.possible());
   }
 
   @ParameterizedTest
