@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -86,7 +87,7 @@ public final class Update {
         handout.files().keySet().stream()
             .sorted(Comparator.comparing(name -> !name.equals(Changes.JAR)))
             .toList()) {
-      take(path, requireNonNull(handout.files().get(path)));
+      take(path, requireNonNull(handout.files().get(path)), requireNonNull(next.files().get(path)));
     }
     List<String> kept = new ArrayList<>();
     for (String path : base.files().keySet()) {
@@ -126,7 +127,7 @@ public final class Update {
     return report;
   }
 
-  private void take(String path, byte[] theirs) throws IOException {
+  private void take(String path, byte[] theirs, String fresh) throws IOException {
     boolean isStarter = path.startsWith("exercises/src/main/");
     boolean isNotebook = path.endsWith(".ipynb");
     if (!Files.exists(root.resolve(path))) {
@@ -140,16 +141,20 @@ public final class Update {
       return;
     }
     byte[] mine = Files.readAllBytes(root.resolve(path));
+    if (path.equals(Changes.JAR)) {
+      // No editor changes its line endings, and its digest takes most of a second.
+      if (!Arrays.equals(mine, theirs)) {
+        changes.write(path, theirs);
+        renewed.add(path);
+      }
+      return;
+    }
     String now = Manifest.digest(mine);
-    String fresh = Manifest.digest(theirs);
     if (now.equals(fresh)) {
       return;
     }
     if (isNotebook) {
       merge(path, mine, theirs);
-    } else if (path.equals(Changes.JAR)) {
-      changes.write(path, theirs);
-      renewed.add(path);
     } else if (!fresh.equals(base.files().get(path))) {
       if (isStarter && !now.equals(base.files().get(path))) {
         report.add(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hashlab.files.Json;
 import hashlab.files.Notebook;
+import hashlab.testkit.Upload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +86,7 @@ class RandomEditsTest {
   private void play(Path folder, Random dice) throws IOException {
     List<ObjectNode> course = Stream.generate(() -> cell("course", dice)).limit(8).toList();
     String starter = words("course");
-    Path root = UpdateTest.unzip(release(folder, 0, course, starter), folder.resolve("student"));
+    Path root = Upload.unzip(release(folder, 0, course, starter), folder.resolve("student"));
     boolean works = dice.nextInt(5) > 0;
     List<ObjectNode> mine = course;
     for (int week = 1; week <= 4; week++) {

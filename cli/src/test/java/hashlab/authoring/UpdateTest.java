@@ -10,21 +10,19 @@ import hashlab.cli.Checkout;
 import hashlab.files.BadInput;
 import hashlab.files.Json;
 import hashlab.files.Notebook;
-import hashlab.files.WholeFile;
 import hashlab.grader.course.Assignment;
 import hashlab.grader.course.Course;
 import hashlab.machine.Home;
+import hashlab.testkit.Upload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,22 +45,13 @@ class UpdateTest {
             Checkout.copyTo(folder.resolve("teacher")),
             Files.writeString(folder.resolve("jar"), "one"));
     first = release("02");
-    student = unzip(first, folder.resolve("student"));
+    student = Upload.unzip(first, folder.resolve("student"));
   }
 
   private Path release(String through) throws IOException {
     Path zip = Files.createTempFile(folder, "release", ".zip");
     new Release(teacher, through).packAsSaved(zip);
     return zip;
-  }
-
-  static Path unzip(Path zip, Path target) throws IOException {
-    try (java.util.zip.ZipFile file = new java.util.zip.ZipFile(zip.toFile())) {
-      for (ZipEntry entry : Collections.list(file.entries())) {
-        WholeFile.write(target.resolve(entry.getName()), file.getInputStream(entry).readAllBytes());
-      }
-    }
-    return target;
   }
 
   private static void edit(Path root, Consumer<List<ObjectNode>> change) throws IOException {
@@ -98,7 +87,7 @@ class UpdateTest {
         .isNotEmpty()
         .allMatch(exercise -> exercise.notebook().compareTo("02") <= 0);
     new Release(teacher, "02").forGradescope().write(folder.resolve("auto.zip"));
-    Path auto = unzip(folder.resolve("auto.zip"), folder.resolve("auto"));
+    Path auto = Upload.unzip(folder.resolve("auto.zip"), folder.resolve("auto"));
     assertThat(
             Assignment.read(auto.resolve("assignment.yaml"), new Course(auto, classes, true))
                 .points()
@@ -125,6 +114,14 @@ class UpdateTest {
   }
 
   @Test
+  void theSameJarIsNotRenewed() throws IOException {
+    assertThat(Update.apply(first, student)).noneMatch(line -> line.contains("hashlab.jar"));
+    Files.writeString(student.resolve("hashlab.jar"), "damaged");
+    assertThat(Update.apply(first, student)).contains("Renewed: hashlab.jar");
+    assertThat(student.resolve("hashlab.jar")).hasContent("one");
+  }
+
+  @Test
   void correctionsArriveAndOutputsAndDeletionsStay() throws IOException {
     edit(
         student,
@@ -141,7 +138,8 @@ class UpdateTest {
           Cells.setSource(
               cells.stream().filter(Cells::isCode).findFirst().orElseThrow(), "int corrected;");
         });
-    Path unpacked = unzip(release("03"), folder.resolve("downloads/hashlab-student")).getParent();
+    Path unpacked =
+        Upload.unzip(release("03"), folder.resolve("downloads/hashlab-student")).getParent();
     assertThat(Update.apply(unpacked, student))
         .contains("notebooks/03-more-families.ipynb: added")
         .anyMatch(line -> line.contains("stays deleted"));

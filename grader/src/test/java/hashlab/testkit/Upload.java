@@ -9,10 +9,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** Files that a test hands in, as a folder or as a zip. */
@@ -45,6 +47,16 @@ public final class Upload {
 
   public static String cell(String source) {
     return "%%exercise modular-inverse\n" + source;
+  }
+
+  public static Path unzip(Path zip, Path target) throws IOException {
+    Upload entries = new Upload();
+    try (ZipFile file = new ZipFile(zip.toFile())) {
+      for (ZipEntry entry : Collections.list(file.entries())) {
+        entries.with(entry.getName(), file.getInputStream(entry).readAllBytes());
+      }
+    }
+    return entries.in(target);
   }
 
   public Upload with(String path, String text) {

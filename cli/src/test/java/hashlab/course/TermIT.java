@@ -1,9 +1,12 @@
-package hashlab.authoring;
+package hashlab.course;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import hashlab.authoring.FoundAnswers;
+import hashlab.authoring.Release;
+import hashlab.authoring.Update;
 import hashlab.cli.Answers;
 import hashlab.cli.Checkout;
 import hashlab.files.Json;
@@ -40,7 +43,7 @@ class TermIT {
   @Test
   void fromTheFirstReleaseToTheFeedback() throws Exception {
     teacher = new Home(Checkout.copyTo(folder.resolve("teacher")), Checkout.HOME.jar());
-    Path student = UpdateTest.unzip(release("01"), folder.resolve("student"));
+    Path student = Upload.unzip(release("01"), folder.resolve("student"));
     assertThat(student.resolve(TWO)).doesNotExist();
     write(student.resolve(ONE), "answer-q1-2", text -> "**Answer 1.2.** Double $m$; so größer.");
 
@@ -82,8 +85,7 @@ class TermIT {
     assertThat(regraded.printed()).containsPattern("changed: ab1: total .* → 11.5 \\(\\+");
     assertThat(out.resolve("upload.csv")).content(UTF_8).contains("ab1,11.5");
     assertThat(
-            UpdateTest.unzip(out.resolve("feedback.zip"), folder.resolve("back"))
-                .resolve("ab1.html"))
+            Upload.unzip(out.resolve("feedback.zip"), folder.resolve("back")).resolve("ab1.html"))
         .content(UTF_8)
         .contains("11.5 of 14", "Schön", "1 day late", "so größer");
     assertThat(out.resolve("marks-1.csv")).hasBinaryContent(marks);
@@ -103,11 +105,14 @@ class TermIT {
 
   private static void write(Path notebook, String id, UnaryOperator<String> edit)
       throws IOException {
-    ObjectNode json = Notebook.read(notebook).json();
-    ObjectNode cell =
-        Cells.of(json).stream().filter(each -> Cells.id(each).equals(id)).findFirst().orElseThrow();
-    Cells.setSource(cell, edit.apply(Cells.source(cell)));
-    Json.write(notebook, json);
+    Notebook read = Notebook.read(notebook);
+    Notebook.Cell cell =
+        read.cells().stream()
+            .filter(each -> each.json().path("id").asText().equals(id))
+            .findFirst()
+            .orElseThrow();
+    ((ObjectNode) cell.json()).put("source", edit.apply(cell.source()));
+    Json.write(notebook, read.json());
   }
 
   private Graded grade(Path handIn, Path out) throws Exception {
