@@ -55,6 +55,16 @@ class JarIT {
     }
   }
 
+  @Test
+  void noLibrarysNoticeOrModulePassesForTheJarsOwn() throws IOException {
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .filteredOn(
+              name -> name.matches("(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*|.*module-info.class"))
+          .containsExactlyInAnyOrder("META-INF/LICENSE", "META-INF/NOTICE.md");
+    }
+  }
+
   /**
    * The jar leaves out classes of Tablesaw's libraries, so follow every reference from Tablesaw.
    */
