@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -56,20 +57,15 @@ class SolutionsIT {
     return tasks.keySet().stream();
   }
 
-  static Stream<String> tables() {
-    return ids().filter(id -> course.exercise(id).buildsATable());
-  }
-
   @Test
   void solutionsScoreFullMarksAndStartersZero(@TempDir Path out) throws Exception {
     Graded solved = Checkout.grade(Checkout.ROOT.resolve("solutions"), out.resolve("a"));
-    String feedback = solved.feedback("solutions");
     course
         .exercises()
         .forEach(
             exercise ->
                 assertThat(solved.cell("solutions", exercise.id()))
-                    .as("%s in %s", exercise.id(), feedback)
+                    .as(exercise.id())
                     .isEqualTo("" + course.points(exercise)));
     assertThat(
             Checkout.grade(Checkout.ROOT.resolve("exercises"), out.resolve("b")).total("exercises"))
@@ -77,14 +73,21 @@ class SolutionsIT {
   }
 
   @ParameterizedTest
-  @MethodSource("tables")
-  void aSecondSolutionLosesNothing(String id) throws Exception {
+  @MethodSource("ids")
+  void correctSolutionsLoseNothing(String id) throws Exception {
     Exercise exercise = course.exercise(id);
-    Path source =
-        Checkout.ROOT.resolve(
-            "solutions/src/test/java/alternatives/" + exercise.className() + ".java");
-    Result result = sandbox.test(exercise, Files.readString(source));
-    assertThat(result.earned()).as(result.toString()).isEqualTo(result.possible());
+    // Grading all of solutions/ counts the better of two versions, so each is tested alone here.
+    List<String> sources = new ArrayList<>(List.of(Checkout.solution(exercise.className())));
+    if (exercise.buildsATable()) {
+      sources.add(
+          Files.readString(
+              Checkout.ROOT.resolve(
+                  "solutions/src/test/java/alternatives/" + exercise.className() + ".java")));
+    }
+    for (String source : sources) {
+      Result result = sandbox.test(exercise, source);
+      assertThat(result.earned()).as(result.toString()).isEqualTo(result.possible());
+    }
   }
 
   @ParameterizedTest
