@@ -27,11 +27,14 @@ final class Changes {
     this.root = root;
   }
 
-  void write(String path, byte[] bytes) throws IOException {
+  /** Returns whether the file will change. */
+  boolean write(String path, byte[] bytes) throws IOException {
     Path file = root.resolve(path);
-    if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+    boolean differs = !Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes);
+    if (differs) {
       planned.put(path, Optional.of(bytes));
     }
+    return differs;
   }
 
   void delete(String path) {

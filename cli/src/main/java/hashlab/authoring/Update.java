@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -140,15 +139,14 @@ public final class Update {
       }
       return;
     }
-    byte[] mine = Files.readAllBytes(root.resolve(path));
     if (path.equals(Changes.JAR)) {
       // No editor changes its line endings, and its digest takes most of a second.
-      if (!Arrays.equals(mine, theirs)) {
-        changes.write(path, theirs);
+      if (changes.write(path, theirs)) {
         renewed.add(path);
       }
       return;
     }
+    byte[] mine = Files.readAllBytes(root.resolve(path));
     String now = Manifest.digest(mine);
     if (now.equals(fresh)) {
       return;
