@@ -26,7 +26,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,16 +50,7 @@ class ReleaseIT {
   }
 
   private static Path unzip(String name, Path folder) throws IOException {
-    try (org.apache.commons.compress.archivers.zip.ZipFile zip =
-        org.apache.commons.compress.archivers.zip.ZipFile.builder()
-            .setPath(out.resolve(name))
-            .get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        new Upload().with(entry.getName(), zip.getInputStream(entry).readAllBytes()).in(folder);
-        folder.resolve(entry.getName()).toFile().setExecutable((entry.getUnixMode() & 0100) != 0);
-      }
-    }
-    return folder;
+    return Upload.unzip(out.resolve(name), folder);
   }
 
   private static Set<String> claims(String resource) throws IOException {

@@ -14,8 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Files that a test hands in, as a folder or as a zip. */
 public final class Upload {
@@ -49,14 +50,15 @@ public final class Upload {
     return "%%exercise modular-inverse\n" + source;
   }
 
+  /** Unpacks a zip, and lets its scripts stay executable. */
   public static Path unzip(Path zip, Path target) throws IOException {
-    Upload entries = new Upload();
-    try (ZipFile file = new ZipFile(zip.toFile())) {
-      for (ZipEntry entry : Collections.list(file.entries())) {
-        entries.with(entry.getName(), file.getInputStream(entry).readAllBytes());
+    try (ZipFile file = ZipFile.builder().setPath(zip).get()) {
+      for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
+        new Upload().with(entry.getName(), file.getInputStream(entry).readAllBytes()).in(target);
+        target.resolve(entry.getName()).toFile().setExecutable((entry.getUnixMode() & 0100) != 0);
       }
     }
-    return entries.in(target);
+    return target;
   }
 
   public Upload with(String path, String text) {
